@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Rivet</name>
   <description>Check and design riveted joints: select plates, read or place rivets, and see the safety margins on the model.</description>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <date>2026-12-20</date>
   <maintainer email="rivet@example.org">Rivet workbench contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>

@@ -14,7 +14,7 @@ from .curves import to_array
 from .patches import CYLINDER, EXTRUDED, FLAT, FREE_FORM, TURNED, Patch, read_patch
 
 _TOUCHING = 0.01  # mm
-_WHOLE = 2 * np.pi - 0.02
+WHOLE = 2 * np.pi - 0.02
 _WIDEST_RECESS = 3  # bores; anything wider is a cavity that the hole opens into
 _SQUARE_ON = np.cos(np.radians(20))
 
@@ -38,7 +38,7 @@ class Hole:
 
     @property
     def whole(self) -> bool:
-        return self.sweep > _WHOLE
+        return self.sweep > WHOLE
 
     @property
     def end(self) -> Floats:

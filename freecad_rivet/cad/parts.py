@@ -1,6 +1,5 @@
 """A user's solid with its name and material, read once and kept until it changes."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from ..core.arrays import Floats
 from ..core.catalog.materials import Material
 from ..core.errors import GeometryError
 from ..core.language import mark, tr
-from .curves import to_array, to_matrix
+from .curves import to_matrix
 from .holes import Solid
 from .own_material import own_material
 from .sources import Source, shape_of
@@ -78,19 +77,6 @@ def fault_of(solid: Solid) -> str:
             solid.cache["fault"] = mark("is corrupt ({error})"), str(error)
     fault, cause = solid.cache["fault"]
     return tr(fault, error=cause)
-
-
-def fingerprint(solid: Solid) -> str:
-    """The same for the same geometry in the same place, also after saving and reopening."""
-    if "fingerprint" not in solid.cache:
-        shape = solid.shape
-        # The area tells a bulge from a notch on the same corners, but is slow on many holes.
-        area = shape.Area if shape.countElement("Face") < 200 else 0.0
-        rows = np.vstack([to_array(v.Point for v in shape.Vertexes), (shape.Length, area, 0)])
-        # The odd offset keeps round dimensions away from where rounding flips.
-        grid = np.floor(rows * 1000 + 0.3183) + 0.0
-        solid.cache["fingerprint"] = hashlib.sha256(grid[np.lexsort(grid.T)].tobytes()).hexdigest()
-    return str(solid.cache["fingerprint"])
 
 
 def distinct_names(sources: Sequence[Source]) -> list[str]:

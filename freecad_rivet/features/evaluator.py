@@ -1,13 +1,16 @@
 """From a feature's values to its outcome. It needs no document object, so input is tried first."""
 
 import json
+from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from ..cad import paths
-from ..cad.parts import Piece, SolidCache, fingerprint, load_pieces
+from ..cad.fingerprints import fingerprint, first_fingerprint
+from ..cad.holes import Solid
+from ..cad.parts import Piece, SolidCache, load_pieces
 from ..cad.sources import Source, local_centre, upstream
 from ..core import text
 from ..core.errors import GeometryError
@@ -28,12 +31,14 @@ class Evaluator:
         self._worker_wording = _wording()  # of the findings that the worker keeps
         self.last: Outcome | None = None
         self._wording = _wording()  # of the last outcome's messages
+        self._saved_as: dict[str, str] = {}  # an older release's digest of the same input
 
     def sibling(self) -> "Evaluator":
         """One that shares what has been read, for trying other values."""
         other = Evaluator()
         other._solids, other._worker, other.last = self._solids, self._worker, self.last
         other._wording, other._worker_wording = self._wording, self._worker_wording
+        other._saved_as = self._saved_as
         return other
 
     def worker(self, values: Values) -> Checker | Designer:
@@ -48,8 +53,17 @@ class Evaluator:
         self._worker_wording = _wording()
         return self._worker
 
-    def digest(self, values: Values) -> str:
-        return _digest(values, self.worker(values).pieces)
+    def fits(self, values: Values, saved: str) -> bool:
+        """Whether a saved digest is of this input. It stays in use, as drawings quote it."""
+        pieces = self.worker(values).pieces
+        digest = self._digest(values, pieces)
+        if digest != saved and _digest(values, pieces, first_fingerprint) == saved:
+            self._saved_as[digest] = saved
+        return self._saved_as.get(digest, digest) == saved
+
+    def _digest(self, values: Values, pieces: list[Piece]) -> str:
+        digest = _digest(values, pieces, fingerprint)
+        return self._saved_as.get(digest, digest)
 
     def evaluate(self, values: Values) -> Outcome:
         worker = self.worker(values)
@@ -58,7 +72,7 @@ class Evaluator:
             last
             and last.pieces is worker.pieces
             and "only_at" not in values
-            and last.digest == _digest(values, worker.pieces)
+            and last.digest == self._digest(values, worker.pieces)
         ):
             return last
         outcome = worker.evaluate(values, core_options(values))
@@ -68,7 +82,7 @@ class Evaluator:
             name: value for name, value in outcome.values.items() if name != "only_at"
         }
         outcome.values |= _plate_memory(values["plates"], worker.pieces)
-        outcome.digest = _digest(outcome.values, worker.pieces)
+        outcome.digest = self._digest(outcome.values, worker.pieces)
         self.last, self._wording = outcome, _wording()
         return outcome
 
@@ -101,9 +115,9 @@ def _refuse_broken(source: Source) -> None:
             )
 
 
-def _digest(values: Values, pieces: list[Piece]) -> str:
+def _digest(values: Values, pieces: list[Piece], identify: Callable[[Solid], str]) -> str:
     parts: list[Any] = [
-        (p.name, fingerprint(p.solid), p.matrix, p.material, p.material_name) for p in pieces
+        (p.name, identify(p.solid), p.matrix, p.material, p.material_name) for p in pieces
     ]
     for prop in properties_of(values["kind"]):
         value = values[prop.name]

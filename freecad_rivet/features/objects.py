@@ -129,7 +129,6 @@ class _Checked(_Proxy):
                 for p in schema.properties_of(self.kind)
                 if p.role == schema.MEMORY or p.name.startswith(("Designed", "Seam"))
             },
-            "Verdict": result.verdict,
             "Margin": schema.NO_MARGIN if result.margin is None else result.margin,
             "Capacity": result.capacity or 0.0,
             "Efficiency": result.efficiency or 0.0,
@@ -146,6 +145,7 @@ class _Checked(_Proxy):
             else " ".join(reasons or map(str, result.not_checked)),
             "InputDigest": outcome.digest,
             "Annotation": annotation_of(result),
+            "Verdict": result.verdict,  # last, so that it never stands beside older figures
         }
         self._show_rivets(obj, outcome)
         for name, value in shown.items():
@@ -174,7 +174,7 @@ class _Checked(_Proxy):
         try:
             values = stored_values(obj)
             self._keep_lost_cards(obj, values)
-            current = self.evaluator.digest(stored_values(obj)) == obj.InputDigest
+            current = self.evaluator.fits(stored_values(obj), obj.InputDigest)
         except RivetError:
             current = False
         if not current:

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..cad.drilling import drilled
 from ..cad.drills import drills_for
-from ..cad.parts import Piece, fingerprint
+from ..cad.fingerprints import fingerprint
+from ..cad.parts import Piece
 from ..core.layout.brief import Design
 from ..core.model import Joint
 from ..core.options import Options
