@@ -10,6 +10,7 @@ from .arrays import Flags, Floats, Ints
 from .defects import defects
 from .envelope import EVERY_CASE_UP_TO, Envelope
 from .language import tr
+from .last_search import LastSearch
 from .loads import Load, loads_on
 from .model import Assembly, Joint, Seam
 from .options import Options
@@ -69,10 +70,14 @@ class Analysis:
         self._faults = [*defects(joint), *riveting_findings(joint, options)]
         self._exact: Flags | None = None  # the cases whose usage is no mere bound
 
-    def with_plates(self) -> "Analysis":
+    def with_plates(self, last: LastSearch | None = None) -> "Analysis":
         if self._exact is not None:
             return self
         loads, found, parts = self.cases.loads, self._assessment, PARTS * len(self.joint.plates)
+        if last and len(loads) == 1 and (plates := last.under(self.joint, loads[0], self.options)):
+            found.take(plates)
+            self._exact = np.ones(1, dtype=bool)
+            return self
         if self.options.every_case or len(loads) <= EVERY_CASE_UP_TO:
             for case in range(len(loads)):
                 self._search_plates(case, np.ones(parts, dtype=bool))

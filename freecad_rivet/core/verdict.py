@@ -1,6 +1,8 @@
 """Turns what a rule set has found into a `Result`."""
 
-from dataclasses import replace
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from typing import Any
 
 import numpy as np
 
@@ -159,40 +161,36 @@ def _rivets(cases: Cases, assessment: Assessment, options: Options) -> list[Rive
     )
     grip = stacks.topside - stacks.underside
     counts = stacks.through.sum(axis=1).tolist()
-    names = [plate.name for plate in joint.plates]
-    positions, axes = ((bottom + top) / 2).tolist(), ((top - bottom) / grip[:, None]).tolist()
-    lengths = rivet_lengths(joint, options).tolist()
+    diameters, lengths = joint.diameter.tolist(), rivet_lengths(joint, options).tolist()
     material = joint.rivet_material.name if joint.rivet_material else None
-    sizes = list(zip(joint.diameter.tolist(), lengths, strict=True))
-    stock = {
-        size: (joint.rivet_type.designation(*size, material), joint.rivet_type.grip_range(*size))
-        for size in set(sizes)
-    }
-    thicknesses, holes, recesses = (
-        np.take_along_axis(table, stacks.order, axis=1).round(6).tolist()
-        for table in (stacks.thickness, stacks.hole, stacks.recess)
-    )
-    usage, order = assessment.usage.tolist(), stacks.order.tolist()
-    shear, tension = np.zeros(len(stacks)), assessment.tension.max(axis=0).tolist()
+    sizes = list(zip(diameters, lengths, strict=True))
+    names = {size: joint.rivet_type.designation(*size, material) for size in set(sizes)}
+    grips = {size: joint.rivet_type.grip_range(*size) for size in names}
+
+    def by_plate(table: Any) -> list[tuple[Any, ...]]:
+        rows = np.take_along_axis(table, stacks.order, axis=1).tolist()
+        return [tuple(row[:count]) for row, count in zip(rows, counts, strict=True)]
+
+    shear, unloaded = np.zeros(len(stacks)), [None] * len(stacks)
     np.maximum.at(shear, stacks.planes[0], np.linalg.norm(cases.on_planes, axis=2).max(axis=0))
-    return [
-        Rivet(
-            id=int(stacks.ids[k]),
-            position=Point(*positions[k]),
-            axis=Point(*axes[k]),
-            diameter=float(joint.diameter[k]),
-            grip=round(float(grip[k]), 6),
-            length=lengths[k],
-            designation=stock[sizes[k]][0],
-            grip_range=stock[sizes[k]][1],
-            shear=float(shear[k]) if given else None,
-            margin=_margin(1 / usage[k]) if given and usage[k] > 0 else None,
-            plates=tuple(names[plate] for plate in order[k][: counts[k]]),
-            thicknesses=tuple(thicknesses[k][: counts[k]]),
-            holes=tuple(holes[k][: counts[k]]),
-            recesses=tuple(recesses[k][: counts[k]]),
-            state=RIVET_STATES[stacks.state[k]],
-            tension=tension[k] if given else None,
-        )
-        for k in np.argsort(stacks.ids).tolist()
-    ]
+    usages = assessment.usage.tolist()
+    columns: dict[str, Iterable[Any]] = {
+        "id": stacks.ids.tolist(),
+        "position": map(Point._make, ((bottom + top) / 2).tolist()),
+        "axis": map(Point._make, ((top - bottom) / grip[:, None]).tolist()),
+        "diameter": diameters,
+        "grip": grip.round(6).tolist(),
+        "length": lengths,
+        "designation": map(names.get, sizes),
+        "grip_range": map(grips.get, sizes),
+        "shear": shear.tolist() if given else unloaded,
+        "margin": [_margin(1 / usage) if given and usage > 0 else None for usage in usages],
+        "plates": by_plate(np.array([[plate.name for plate in joint.plates]], dtype=object)),
+        "thicknesses": by_plate(stacks.thickness.round(6)),
+        "holes": by_plate(stacks.hole.round(6)),
+        "recesses": by_plate(stacks.recess.round(6)),
+        "state": [RIVET_STATES[state] for state in stacks.state.tolist()],
+        "tension": assessment.tension.max(axis=0).tolist() if given else unloaded,
+    }
+    rivets = list(map(Rivet, *(columns[item.name] for item in fields(Rivet))))
+    return [rivets[k] for k in np.argsort(stacks.ids).tolist()]

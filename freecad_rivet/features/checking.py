@@ -9,11 +9,12 @@ from ..cad.parts import Piece
 from ..cad.reading import joints_among, read_assembly
 from ..cad.stacking import Stack, Stacking, stacks_at
 from ..core import text
-from ..core.analysis import check_joint, fit_joint
+from ..core.analysis import Analysis, fit_joint
 from ..core.arrays import Floats, Ints
 from ..core.errors import GeometryError, InputError
 from ..core.geometry import norm
 from ..core.language import mark, tr
+from ..core.last_search import LastSearch
 from ..core.limits import MOST_RIVETS, within
 from ..core.model import RIVET_STATES, Assembly
 from ..core.options import Options
@@ -30,15 +31,15 @@ class Checker:
         self.pieces = pieces
         self._stacking: tuple[Stacking, list[list[Stack]]] | None = None
         self._read: tuple[object, Assembly, Values] | None = None
+        self._search = LastSearch()
 
     def evaluate(self, values: Values, options: Options) -> Outcome:
         assembly, learnt = self._assembly(values)
         values = {**values, **learnt}
         assembly, notes = _marked(assembly, values)
         joint, findings = fit_joint(assembly, options)
-        return Outcome(
-            values, self.pieces, options, joint, check_joint(joint, options, findings + notes)
-        )
+        result = Analysis(joint, options).with_plates(self._search).result(findings + notes)
+        return Outcome(values, self.pieces, options, joint, result)
 
     def _assembly(self, values: Values) -> tuple[Assembly, Values]:
         key = tuple(values[name] for name in ("RivetIds", "RivetAnchors", "OnlyRivets"))

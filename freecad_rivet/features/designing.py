@@ -13,6 +13,7 @@ from ..core import text
 from ..core.analysis import Analysis, check_joint, fit_joint
 from ..core.errors import DesignError, InputError
 from ..core.language import tr
+from ..core.last_search import LastSearch
 from ..core.layout.brief import AUTO, CHAIN, ZIGZAG, Brief, Design
 from ..core.layout.given import at_points
 from ..core.layout.group import GroupDesigner
@@ -34,12 +35,13 @@ class Designer:
     def __init__(self, pieces: list[Piece]) -> None:
         self.pieces = pieces
         self._site: Site | None = None
+        self._search = LastSearch()
 
     def workshop(self, values: Values, options: Options) -> Workshop:
         site = self._site = self._site or read_site(self.pieces)
         if keep_out := values["KeepOut"]:
             site = with_keep_out(site, paths.global_shape(keep_out).Edges, keep_out.label)
-        return Workshop(site, options)
+        return Workshop(site, options, self._search)
 
     def evaluate(self, values: Values, options: Options) -> Outcome:
         values = _with_links_noted(values)

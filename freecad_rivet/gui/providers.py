@@ -10,6 +10,7 @@ from ..core.surface import Cylinder
 from ..features import schema
 from ..features.annotation_data import annotation_of, is_worded_otherwise
 from ..features.plate_links import drilled_objects
+from ..features.status import STALE
 from . import first_view
 from .icons import icon_path, verdict_icon_path
 from .qt import QtCore
@@ -155,7 +156,8 @@ class CheckedView(_View):
             self._tint.count_faces(obj.Shape)
             if self._tint.faces and obj.Document.Recomputing:
                 _coarsen(obj.ViewObject, obj, most=60)  # unlike their holes, the heads are in sight
-        if prop in ("Annotation", "Verdict", "Shape"):
+        verdict_follows = obj.Document.Recomputing and getattr(obj, "Verdict", "") == STALE
+        if prop in ("Verdict", "Shape") or (prop == "Annotation" and not verdict_follows):
             self.redraw()
         if prop == "Verdict":  # later: FreeCAD hides an object meanwhile, and the tree would say so
             QtCore.QTimer.singleShot(0, self._show_icon)
@@ -169,7 +171,7 @@ class CheckedView(_View):
             self.redraw()
 
     def getIcon(self) -> str:
-        return verdict_icon_path(getattr(self.view and self.view.Object, "Verdict", "stale"))
+        return verdict_icon_path(getattr(self.view and self.view.Object, "Verdict", STALE))
 
     def claimChildren(self) -> list[Any]:
         return drilled_objects(self.view.Object) if self.view else []

@@ -116,6 +116,18 @@ def test_pressure_on_a_ring_seam(doc):
     assert hoop[0].margin == pytest.approx(160 / (0.8 * 205 / 5) - 1, rel=1e-3)
 
 
+def test_a_new_pressure_scales_the_hoop_stress(doc):
+    joint = rivet.make_joint(ring_seam(doc), pressure=0.8, allowables=STEEL)
+
+    def hoop():
+        return next(check for check in rivet.check(joint).checks if "Hoop" in check.source)
+
+    before = hoop()
+    rivet.edit(joint, pressure=2)
+    assert hoop().demand == pytest.approx(before.demand * 2 / 0.8)
+    assert "F = p·r·L = 2 × " in hoop().working
+
+
 def test_pressure_on_flat_plates_needs_the_shell(doc):
     plates = lap(doc, ROW)
     before = snapshot(doc)

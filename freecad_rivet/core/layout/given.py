@@ -37,7 +37,8 @@ def at_points(
     for trial in [size for tier in tiers for size in tier]:
         if _breaks_out(shop, points, through, trial):
             continue
-        analysis = Analysis(shop.joint(points, through, trial, seam), shop.options).with_plates()
+        analysis = Analysis(shop.joint(points, through, trial, seam), shop.options)
+        analysis.with_plates(shop.last_search)
         lawful = not any(finding.severity == ERROR for finding in analysis.findings)
         factor = min((limit.factor for limit in analysis.limits), default=np.inf)
         design = Design(analysis.joint, trial, factor, "points", analysis=analysis)

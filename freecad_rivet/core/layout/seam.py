@@ -146,7 +146,7 @@ class SeamDesigner:
         except MechanismError:
             return _Trial(design, tr("too few rivets fit to hold the moment."), True, True)
         for complete in (False, True):
-            analysis = analysis.with_plates() if complete else analysis
+            analysis = analysis.with_plates(self.shop.last_search) if complete else analysis
             worst = min(analysis.limits, key=lambda limit: limit.factor, default=None)
             factor = worst.factor if worst and self._loaded else math.inf
             design = replace(design, factor=factor, analysis=analysis)

@@ -15,6 +15,7 @@ from ..edges import ellipse_breaches
 from ..errors import GeometryError
 from ..geometry import TOLERANCE, Boundary, frame_along, norm
 from ..language import mark, tr
+from ..last_search import LastSearch
 from ..limits import MOST_RIVETS, within
 from ..model import Group, Joint, Seam, Setting, Stacks
 from ..options import Options
@@ -120,8 +121,8 @@ def _corners(plates: Sequence[Plate]) -> Floats:
 class Workshop:
     """A site with the user's options: turns points into a joint, and says which points may be."""
 
-    def __init__(self, site: Site, options: Options) -> None:
-        self.site, self.options = site, options
+    def __init__(self, site: Site, options: Options, last_search: LastSearch | None = None) -> None:
+        self.site, self.options, self.last_search = site, options, last_search
         self.most_pitch = np.inf
         self.setting: Setting = prepare(site.plates, site.zones, site.surface, options)
 

@@ -1,6 +1,7 @@
 """A result on the model, drawn from the text of a feature's Annotation property."""
 
 import json
+from functools import lru_cache
 from textwrap import wrap
 from typing import Any
 
@@ -78,17 +79,17 @@ class Annotation:
         self._drawn = key
         self.clear()
         try:
-            self._draw(json.loads(source), verdict, heads, labels)
+            self._draw(_parsed(source), verdict, heads, labels)
         except (ValueError, KeyError, TypeError, IndexError):  # none yet, or a newer Rivet's
             self.clear()
         self.set_visible(self._visible)
 
     def _draw(self, data: dict[str, Any], verdict: str, heads: bool, labels: bool) -> None:
-        rivets, states = np.array(data["rivets"], float), np.array(data["states"])
+        rivets, states = data["rivets"], data["states"]
         self.rivets = rivets
         current = verdict == data["verdict"] and verdict in (PASS, FAIL, INCOMPLETE)
         grey = np.full(len(rivets), palette.packed("greyed"))
-        self.colours = _colours(np.array(data["margins"], float), states) if current else grey
+        self.colours = _colours(data["margins"], states) if current else grey
         self.solid_colours = self.colours[states != "missing"]
         self.markers.draw(rivets, self.colours, (states != "missing") & heads)
         middle = rivets[len(rivets) // 2, :3]
@@ -126,6 +127,13 @@ class Annotation:
             )
             drop += 18 * len(rows) + 8
         return labels[::-1]  # so that no leader crosses a box
+
+
+@lru_cache(maxsize=1)  # a result is drawn again, in grey, as soon as its input changes
+def _parsed(source: str) -> dict[str, Any]:
+    data = json.loads(source)
+    numbers = {name: np.array(data[name], float) for name in ("rivets", "margins")}
+    return {**data, **numbers, "states": np.array(data["states"])}
 
 
 def _fault_note(finding: dict[str, Any]) -> tuple[Any, list[str]]:

@@ -12,14 +12,14 @@ from pivy import coin
 from ...core.arrays import Floats
 from ...core.language import tr
 from .. import palette
-from ..qt import Qt, QtCore, QtGui
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .nodes import group, made, moved_to
 
 _PAD, _LINE, _WIDEST = 6, 17, 320  # pixels
 
 
 def _font(bold: bool = False) -> Any:
-    font = QtGui.QFont(FreeCADGui.getMainWindow().font())
+    font = QtGui.QFont(QtWidgets.QApplication.font())
     font.setPixelSize(12)
     font.setBold(bold)
     return font

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from .nodes import fill, group, made
+from .nodes import group, made
 
 
 class Tint:
@@ -28,8 +28,11 @@ class Tint:
         self.switch.whichChild = coin.SO_SWITCH_ALL if fits else coin.SO_SWITCH_NONE
         if fits:
             self._placed = self._placed or self._place()
-            rgb = (colours[:, None] >> np.array([24, 16, 8]) & 0xFF) / 255
-            fill(self.material.diffuseColor, np.repeat(rgb, self.faces // len(colours), axis=0))
+            used, which = np.unique(colours, return_inverse=True)
+            rgb = ((used[:, None] >> np.array([24, 16, 8]) & 0xFF) / 255).tolist()
+            rows = [rgb[k] for k in np.repeat(which, self.faces // len(colours)).tolist()]
+            self.material.diffuseColor.setNum(len(rows))
+            self.material.diffuseColor.setValues(0, len(rows), rows)
 
     def _place(self) -> bool:
         search = coin.SoSearchAction()
