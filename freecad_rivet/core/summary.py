@@ -32,6 +32,18 @@ def rivet_list(result: Result) -> str:
     return ", ".join(f"{designation} ({count})" for designation, count in sorted(sizes.items()))
 
 
+def check_headings() -> list[str]:
+    return [
+        tr("Check"),
+        tr("Plate"),
+        tr("Rivets"),
+        tr("Demand"),
+        tr("Resistance"),
+        tr("Capacity"),
+        tr("Margin"),
+    ]
+
+
 def summary(result: Result) -> str:
     lines = [headline(result)]
     if governing := result.governing:
@@ -50,18 +62,7 @@ def summary(result: Result) -> str:
             sharing=tr(result.sharing),
         )
     )
-    rows = [
-        (
-            tr("Check"),
-            tr("Plate"),
-            tr("Rivets"),
-            tr("Demand"),
-            tr("Resistance"),
-            tr("Capacity"),
-            tr("Margin"),
-            tr("Load case") if result.cases else "",
-        )
-    ]
+    rows = [(*check_headings(), tr("Load case") if result.cases else "")]
     rows += [
         (
             check.title,

@@ -6,7 +6,7 @@ from .. import __version__
 from ..core import text
 from ..core.language import tr
 from ..core.result import Check, Result
-from ..core.summary import headline, rivet_list
+from ..core.summary import check_headings, headline, rivet_list
 from .blocks import Banner, Block, Heading, Paragraph, Row, Signatures, pairs, table
 from .details import inputs, rivet_tables, stress_section
 from .drawing import drawings
@@ -148,15 +148,7 @@ def _essentials(result: Result) -> list[tuple[str, str]]:
 def _checks(result: Result) -> list[Block]:
     if not result.checks:
         return [Heading(tr("Checks")), Paragraph(tr("No check could be made."), AMBER)]
-    headings = [
-        tr("Check"),
-        tr("Plate"),
-        tr("Rivets"),
-        tr("Demand"),
-        tr("Resistance"),
-        tr("Capacity"),
-        tr("Margin"),
-    ]
+    headings = check_headings()
     rows = [
         Row(
             [

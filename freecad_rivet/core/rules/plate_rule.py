@@ -21,5 +21,21 @@ class PlateRule:
     # Limit-state codes check shear on its own, with a reserve on the gross section for bending.
     separate_shear: float | None = None
 
+    @classmethod
+    def uniform(cls, source: str, tension: Stress, shear: Stress, bending: Stress) -> "PlateRule":
+        """One stress for all that is in tension, and one for all that is in shear."""
+        return cls(
+            {"": source},
+            net=tension,
+            net_shear=shear,
+            gross=tension,
+            gross_shear=shear,
+            block=tension,
+            block_shear=shear,
+            bending=bending,
+            pull_through=tension,
+            punching=shear,
+        )
+
     def source(self, mode: str) -> str:
         return self.sources.get(mode, self.sources[""])

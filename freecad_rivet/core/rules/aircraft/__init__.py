@@ -39,18 +39,9 @@ class Aircraft(RuleSet):
             return None
         tension = fitted(plate.material.ultimate_strength, "Ftu", options)
         shear = fitted(plate.material.ultimate_shear, "Fsu", options)
-        return PlateRule(
-            {"": tr("Ultimate strength, with the fitting factor of 14 CFR 25.625")},
-            net=tension,
-            net_shear=shear,
-            gross=tension,
-            gross_shear=shear,
-            block=tension,
-            block_shear=shear,
-            bending=fitted(plate.material.yield_strength, "Fty", options),
-            pull_through=tension,
-            punching=shear,
-        )
+        source = tr("Ultimate strength, with the fitting factor of 14 CFR 25.625")
+        bending = fitted(plate.material.yield_strength, "Fty", options)
+        return PlateRule.uniform(source, tension, shear, bending)
 
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
         return rivets.modes(cases, options, assessment)

@@ -29,18 +29,7 @@ class Classic(RuleSet):
         if not own.tension or not own.shear:
             return None
         tension, shear = Stress.of(own.tension, "σ"), Stress.of(own.shear, "τ")
-        return PlateRule(
-            {"": tr(allowables.METHOD)},
-            net=tension,
-            net_shear=shear,
-            gross=tension,
-            gross_shear=shear,
-            block=tension,
-            block_shear=shear,
-            bending=tension,
-            pull_through=tension,
-            punching=shear,
-        )
+        return PlateRule.uniform(tr(allowables.METHOD), tension, shear, bending=tension)
 
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
         allowables.report(assessment, cases.joint, options)
