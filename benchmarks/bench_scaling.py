@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import FreeCAD as App
+import numpy as np
 from workloads import Row, grid, in_document, lap_shapes, seconds
 
 import freecad_rivet as rivet
@@ -16,6 +17,16 @@ import freecad_rivet as rivet
 
 def _check(plates: list[object]) -> None:
     rivet.check(rivet.make_joint(plates, force="5 kN"))
+
+
+def _check_askew(plates: list[object]) -> None:
+    rivet.check(rivet.make_joint(plates, force=(-5e3, 1e3, 0), moment=1e5))
+
+
+def _out_of_line(rows: int, across: int) -> list[object]:
+    """Each hole is up to 1 mm off its place, as in old steelwork."""
+    holes = grid(rows, across) + np.random.default_rng(1).uniform(-1, 1, (rows * across, 2))
+    return in_document(lap_shapes(rows, across, holes.tolist()))
 
 
 def _added_megabytes(rows: int, across: int) -> float:
@@ -72,6 +83,16 @@ def run() -> Iterator[Row]:
             for size in sizes
         )
         yield f"10,000 rivets against 1,000 in {name}: seconds", large, small, "at most 15× more"
+    for name, sizes in layouts.items():
+        small, large = (
+            seconds(_check_askew, lambda size=size: _out_of_line(*size), tries=2) for size in sizes
+        )
+        yield (
+            f"The same in {name}, out of line and under an oblique load",
+            large,
+            small,
+            "at most 15× more",
+        )
     small, large = (
         seconds(rivet.find_joints, lambda parts=parts: _scattered(parts), tries=2)
         for parts in (100, 1000)

@@ -65,26 +65,6 @@ def close_pairs(first: Floats, second: Floats, reach: float) -> tuple[Ints, Ints
     return i[near], j[near]
 
 
-class LineSums:
-    """Values that lie along numbered lines, ready to be summed over any stretch of a line."""
-
-    def __init__(self, line: Ints, position: Floats, values: Floats) -> None:
-        self._positions = np.unique(position)
-        self._stride = len(self._positions) + 1
-        key = line * self._stride + np.searchsorted(self._positions, position)
-        order = np.argsort(key, kind="stable")
-        self._keys = key[order]
-        self._totals = np.vstack([np.zeros((1, values.shape[1])), np.cumsum(values[order], axis=0)])
-
-    def between(self, line: Ints, low: Floats | float, high: Floats) -> Floats:
-        """The sum of the values with low <= position <= high, for each line given."""
-        base = line * self._stride
-        first = np.searchsorted(self._keys, base + np.searchsorted(self._positions, low))
-        stop = np.searchsorted(self._keys, base + np.searchsorted(self._positions, high, "right"))
-        total: Floats = self._totals[np.maximum(stop, first)] - self._totals[first]
-        return total
-
-
 def components(count: int, first: Ints, second: Ints) -> list[Ints]:
     """The sets of items 0..count-1 that the pairs connect, each sorted, in order of their least."""
     label = np.arange(count)

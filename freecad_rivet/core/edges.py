@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Flags, Floats, Ints, chunks, close_pairs
+from .arrays import Flags, Floats, Ints, close_pairs
 from .geometry import TOLERANCE, circle, cross, dot, nearest_on_segment, norm, quarter_turn, unit
 from .plate import Holes, Plate
 
@@ -56,17 +56,9 @@ def ellipse_breaches(
 ) -> Breaches:
     """Free edges and idle holes inside ellipses with semi-axes `along` and `across` a direction."""
     edges = plate.edges.subset(plate.free)
-    hole_parts = [np.empty(0, np.intp)]
-    start_parts, end_parts = [centres[:0]], [centres[:0]]
     largest = np.maximum(along, across)
-    for rows in chunks(len(centres), len(edges)):
-        here = centres[rows, None]
-        fraction = nearest_on_segment(here, edges.start, edges.end)[..., None]
-        distance = norm(edges.start + fraction * (edges.end - edges.start) - here)
-        near, segment = np.nonzero(distance < largest[rows, None])
-        hole_parts.append(near + rows.start)
-        start_parts.append(edges.start[segment])
-        end_parts.append(edges.end[segment])
+    near, segment = edges.near(centres, largest)
+    hole_parts, start_parts, end_parts = [near], [edges.start[segment]], [edges.end[segment]]
     if len(plate.idle) and len(centres):
         reach = float(largest.max() + plate.idle.diameter.max() / 2)
         near, idle = close_pairs(centres, plate.idle.centre, reach)

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from .arrays import Flags, Floats, Ints, chunks
+from .arrays import Flags, Floats, Ints
+from .bundles import Bundles
 
 # Curves become chords no farther than this from them, in mm.
 CHORD_ERROR = 0.004
@@ -62,6 +64,14 @@ def nearest_on_segment(points: Floats, start: Floats, end: Floats) -> Floats:
     return np.clip(dot(points - start, along) / np.maximum(dot(along, along), 1e-300), 0, 1)
 
 
+def _to_box(points: Floats, middle: Floats, half: Floats) -> Floats:
+    return norm(np.maximum(np.abs(points - middle) - half, 0))
+
+
+def _where(mask: Flags, *tables: Floats) -> list[Floats]:
+    return [np.broadcast_to(table, mask.shape)[mask] for table in tables]
+
+
 @dataclass(frozen=True, eq=False)
 class Boundary:
     """Closed loops as segments, with material of some thickness on the left of each."""
@@ -87,6 +97,27 @@ class Boundary:
     def subset(self, keep: Flags | slice) -> "Boundary":
         return Boundary(self.start[keep], self.end[keep], self.thickness[keep])
 
+    @cached_property
+    def _bundles(self) -> Bundles:
+        return Bundles(self.start, self.end)
+
+    def _feet(self, points: Floats, segment: Ints) -> Floats:
+        start, end = self.start[segment], self.end[segment]
+        return start + nearest_on_segment(points, start, end)[..., None] * (end - start)
+
+    def near(self, points: Floats, reach: Floats) -> tuple[Ints, Ints]:
+        """Each point and segment that are less than the point's reach apart."""
+        found = [[np.empty(0, np.intp)] * 2]
+
+        def in_reach(point: Ints, middle: Floats, half: Floats) -> Flags:
+            return _to_box(points[point], middle, half) < reach[point]
+
+        for point, segment, real in self._bundles.pairs(len(points), in_reach):
+            close = norm(self._feet(points[point], segment) - points[point]) < reach[point]
+            found.append(_where(close & real, point, segment))
+        point, segment = (np.concatenate(column) for column in zip(*found, strict=True))
+        return point, segment
+
     def crossings(self, origins: Floats, directions: Floats) -> tuple[Ints, Ints, Floats, Floats]:
         """Where whole lines cross the boundary.
 
@@ -95,18 +126,23 @@ class Boundary:
         """
         directions = np.broadcast_to(directions, origins.shape)
         found = [(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), np.empty(0))]
-        for rows in chunks(len(origins), len(self)):
-            origin, direction = origins[rows], directions[rows]
-            offset = cross(direction, origin)[:, None]
-            start_side = cross(direction[:, None], self.start) - offset
-            end_side = cross(direction[:, None], self.end) - offset
-            line, segment = np.nonzero((start_side > 0) != (end_side > 0))
-            before, after = start_side[line, segment], end_side[line, segment]
+        offset = cross(directions, origins)
+
+        def passes(line: Ints, middle: Floats, half: Floats) -> Flags:
+            aside = cross(directions[line], middle) - offset[line]
+            return np.asarray(np.abs(aside) <= dot(np.abs(directions[line][..., ::-1]), half))
+
+        for line, segment, real in self._bundles.pairs(len(origins), passes):
+            heading, level = directions[line], offset[line]
+            before = cross(heading, self.start[segment]) - level
+            after = cross(heading, self.end[segment]) - level
+            crossed = real & ((before > 0) != (after > 0))
+            line, segment, before, after = _where(crossed, line, segment, before, after)
             fraction = (before / (before - after))[:, None]
             point = self.start[segment] * (1 - fraction) + self.end[segment] * fraction
-            heading = direction[line]
-            distance = dot(point - origin[line], heading) / dot(heading, heading)
-            found.append((line + rows.start, segment, distance, np.where(after > 0, 1.0, -1.0)))
+            heading = directions[line]
+            distance = dot(point - origins[line], heading) / dot(heading, heading)
+            found.append((line, segment, distance, np.where(after > 0, 1.0, -1.0)))
         line, segment, distance, sense = (
             np.concatenate(column) for column in zip(*found, strict=True)
         )
@@ -143,12 +179,18 @@ class Boundary:
 
     def nearest(self, points: Floats) -> Floats:
         """The boundary's nearest point to each point."""
-        result = np.empty_like(points)
-        for rows in chunks(len(points), len(self)):
-            here = points[rows, None]
-            fraction = nearest_on_segment(here, self.start, self.end)[..., None]
-            feet = self.start + fraction * (self.end - self.start)
-            result[rows] = feet[np.arange(len(feet)), norm(feet - here).argmin(axis=1)]
+        result, most = np.empty_like(points), np.full(len(points), np.inf)
+
+        def may_be_nearest(point: Ints, middle: Floats, half: Floats) -> Flags:
+            farthest = norm(np.abs(points[point] - middle) + half)
+            np.minimum.at(most, point[:, 0], farthest.min(axis=1))
+            return _to_box(points[point], middle, half) <= most[point]
+
+        for point, segment, _ in self._bundles.pairs(len(points), may_be_nearest):
+            feet = self._feet(points[point], segment)
+            feet = feet[np.arange(len(feet)), norm(feet - points[point]).argmin(axis=1)]
+            order = np.argsort(norm(feet - points[point[:, 0]]), kind="stable")[::-1]
+            result[point[order, 0]] = feet[order]  # the nearest is written last
         return result
 
     def overlaps(self, other: "Boundary", depth: float) -> bool:

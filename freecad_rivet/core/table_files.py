@@ -19,6 +19,7 @@ _PLAIN_FORMS = {
     0x202F: 32,
     0x3000: 32,
 }
+_SEPARATORS = ",;\t|"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -32,7 +33,8 @@ def ways_to_split(path: Path) -> Iterator[tuple[str, list[list[str]]]]:
     """Each separator that the file may use, with the cells that it gives."""
     content = _decoded(_bytes_of(path), path.name)
     hint = re.match(r'"?sep=(.)"?\r?\n', content)
-    for separator in hint[1] if hint else ",;\t|":
+    absent = [mark for mark in _SEPARATORS if mark not in content]  # these all split alike
+    for separator in hint[1] if hint else [m for m in _SEPARATORS if m not in absent[1:]]:
         try:
             lines = io.StringIO(content, newline="")
             yield separator, list(csv.reader(lines, delimiter=separator, skipinitialspace=True))

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 
 from .errors import InputError
@@ -25,6 +26,7 @@ _DIRECTIONS = (
 _TOTALS = ("total", "totals", "sum", "grandtotal", "soma", "totais")
 
 
+@lru_cache(maxsize=256)
 def _key(heading: str) -> str:
     plain = unicodedata.normalize("NFKD", heading).encode("ascii", "ignore").decode()
     return re.sub(r"[^a-z0-9]", "", plain.lower())

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, LineSums, expand_ranges
+from ..arrays import Floats, Ints, expand_ranges
+from ..sums import LineSums
 from ..units import MPa, Newton
 from .graph import Ends, TearGraph
 from .view import LEFT, PULL
@@ -66,16 +67,17 @@ def _shear_ends(graph: TearGraph) -> tuple[Ends, Ends]:
     usable = np.flatnonzero(
         np.isfinite(reach) & np.isfinite(outer_reach) & view.plate.free[segment]
     )
-    centre, line = view.centre[usable], view.line[usable]
+    centre, lines = view.centre[usable], view.spaced(1)
+    line_y, line = view.line_y[lines], np.searchsorted(lines, view.line[usable])
     edge = centre + reach[usable, None] * LEFT
     outer = centre + outer_reach[usable, None] * LEFT
 
     y = view.centre[:, 1]
     hole, cut_line = expand_ranges(
-        np.searchsorted(view.line_y, y - view.radius, "right"),
-        np.searchsorted(view.line_y, y + view.radius),
+        np.searchsorted(line_y, y - view.radius, "right"),
+        np.searchsorted(line_y, y + view.radius),
     )
-    offset = (view.line_y[cut_line] - y[hole]) / view.radius[hole]
+    offset = (line_y[cut_line] - y[hole]) / view.radius[hole]
     chords = view.cut_area[hole] * np.sqrt(np.maximum(1 - offset**2, 0))
     holes = LineSums(cut_line, view.centre[hole, 0], chords[:, None])
     lost = holes.between(line, edge[:, 0], centre[:, 0])[:, 0] - view.cut_area[usable] / 2
@@ -95,7 +97,13 @@ def _shear_ends(graph: TearGraph) -> tuple[Ends, Ends]:
     lower, upper = np.zeros((count, 4)), np.zeros((count, 4))
     lower[usable] = view.end_term(outer, outer_segment[usable])
     # Green's sum leaves out the rivets on the upper face itself.
-    upper[usable] = view.along_lines.between(line, outer[:, 0], centre[:, 0]) - lower[usable]
+    upper[usable] = view.along_lines.between(lines[line], outer[:, 0], centre[:, 0]) - lower[usable]
+    if len(lines) < len(view.line_y):  # the rivets between a face and the line that stood for it
+        ahead, behind = (
+            view.in_boxes.before(view.line[usable], lines[line], row)
+            for row in (view.row[usable] + 1, np.searchsorted(view.row_x, outer[:, 0]))
+        )
+        below, above = below - (ahead - behind), above + (ahead - behind)
     lower[usable] += below
     upper[usable] += above
     return Ends(point, area, lower), Ends(point, area, upper)

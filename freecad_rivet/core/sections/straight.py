@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ..arrays import Floats, Ints, LineSums, expand_ranges
+from ..arrays import Floats, Ints, expand_ranges
 from ..geometry import TOLERANCE
+from ..sums import LineSums
 from .cuts import Sections, hole_moments, resultants, strength, strip_moments
 from .tail import FarEnd, corner_stations, leg_moments, neck_beyond_wall
 from .view import PULL, SHEAR, UP, PlateView
@@ -12,11 +13,12 @@ from .view import PULL, SHEAR, UP, PlateView
 def straight_sections(view: PlateView, end: FarEnd) -> Sections:
     corners = corner_stations(view.wall)
     corners = corners[(corners > view.row_x[0]) & (corners <= end.last)]
+    rows = np.append(view.row_x[view.spaced(0)], view.last_rivet_x)
     if view.support.whole_length:  # holes and windows count wherever they are
         windows = corner_stations(view.edges.subset(slice(len(view.plate.outline), None)))
-        x = np.unique(np.concatenate([view.row_x, corners, windows[windows > end.last]]))
+        x = np.unique(np.concatenate([rows, corners, windows[windows > end.last]]))
     else:
-        x = np.unique(np.concatenate([view.row_x[view.row_x <= end.last], corners, [end.last]]))
+        x = np.unique(np.concatenate([rows[rows <= end.last], corners, [end.last]]))
 
     # Each chord of the outline is a section of its own.
     station, segment, y, _ = view.outline.crossings(np.stack([x, 0 * x], axis=1), UP)

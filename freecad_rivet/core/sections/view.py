@@ -1,19 +1,23 @@
 """A plate and its rivet forces, turned so that the support lies towards +x."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints, LineSums, chunks, expand_ranges, levels, sum_by
-from ..geometry import TOLERANCE, Boundary, cross, frame_along
+from ..arrays import Flags, Floats, Ints, chunks, expand_ranges, levels, sum_by
+from ..geometry import TOLERANCE, Boundary, cross, frame_along, norm
 from ..model import Joint
 from ..orientation import Support
 from ..sharing.forces import Forces
+from ..sums import BoxSums, LineSums
 
 # Columns of `PlateView.loads`.
 PULL, SHEAR, MOMENT, SPREAD_MOMENT = range(4)
 UP, LEFT = np.array([0.0, 1.0]), np.array([-1.0, 0.0])
 _SAME_ROW = 1e-3  # mm
+_FEW_LINES = 16  # are quicker to visit than to sum as a box
+_CUTS_OF_A_HOLE = 64
 
 
 class PlateView:
@@ -78,20 +82,59 @@ class PlateView:
         first = np.searchsorted(self.line_y, np.minimum(start[:, 1], end[:, 1]) - 1e-7)
         stop = np.searchsorted(self.line_y, np.maximum(start[:, 1], end[:, 1]) - 1e-7)
         rise = end[:, 1] - start[:, 1]
-        slope = (end[:, 0] - start[:, 0]) / np.where(rise == 0, 1, rise)
         # A piece clear of all the holes needs no look at each line.
         clear_right = np.minimum(start[:, 0], end[:, 0]) >= self.row_x[-1]
         clear_left = np.maximum(start[:, 0], end[:, 0]) < self.row_x[0] - _SAME_ROW
         total = (self._below_line[stop] - self._below_line[first]) * clear_right[:, None]
         among = np.flatnonzero(~clear_left & ~clear_right & (stop > first))
-        for rows in chunks(len(among), int((stop - first)[among].mean()) if len(among) else 0):
-            pieces = among[rows]
-            piece, line = expand_ranges(first[pieces], stop[pieces])
-            origin = start[pieces][piece]
-            x = origin[:, 0] + slope[pieces][piece] * (self.line_y[line] - origin[:, 1])
-            found = self.along_lines.between(line, -np.inf, x + _SAME_ROW / 2)
-            total[pieces] = sum_by(piece, found, len(pieces))
+        if len(among):
+            total[among] = self._among_holes(start[among], end[among], first[among], stop[among])
         return total * np.sign(rise)[:, None]
+
+    def _among_holes(self, start: Floats, end: Floats, first: Ints, stop: Ints) -> Floats:
+        """Line by line; or all that is left of the piece at once, and those beside it one by one.
+
+        Where holes are not in line, each is a line of its own, and the first way is quadratic.
+        """
+        slope = (end[:, 0] - start[:, 0]) / (end[:, 1] - start[:, 1])
+
+        def x_at(piece: Ints, line: Ints) -> Floats:
+            along = slope[piece] * (self.line_y[line] - start[piece, 1])
+            return np.asarray(start[piece, 0] + along + _SAME_ROW / 2)
+
+        every, total = np.arange(len(start)), np.zeros((len(start), 4))
+        reach = np.sort([x_at(every, first), x_at(every, stop - 1)], axis=0)
+        rows = np.searchsorted(self.row_x, reach, "right")
+        by_row = np.argsort(self.row, kind="stable")
+        beside = np.searchsorted(self.row[by_row], rows)
+        boxed = beside[1] - beside[0] + _FEW_LINES < stop - first
+        for pieces, piece, line in _in_chunks(every[~boxed], first, stop):
+            found = self.along_lines.between(line, -np.inf, x_at(pieces[piece], line))
+            total[pieces] = sum_by(piece, found, len(pieces))
+        for pieces, piece, place in _in_chunks(every[boxed], *beside):
+            hole, own = by_row[place], pieces[piece]
+            line = self.line[hole]
+            left = (first[own] <= line) & (line < stop[own])
+            left &= self.centre[hole, 0] <= x_at(own, line)
+            total[pieces] = sum_by(piece[left], self.loads[hole[left]], len(pieces))
+            total[pieces] += self.in_boxes.before(first[pieces], stop[pieces], rows[0, pieces])
+        return total
+
+    @cached_property
+    def in_boxes(self) -> BoxSums:
+        return BoxSums(self.line, self.row, self.loads)
+
+    def spaced(self, axis: int) -> Ints:
+        """The rows (0) or lines (1) to cut along: all, unless a hole would be cut by very many.
+
+        Then the last of each 1/64 of a hole stands for the others.
+        """
+        level, centre = (self.row_x, self.line_y)[axis], self.centre[:, axis]
+        ends = np.searchsorted(level, [centre - self.radius, centre + self.radius])
+        if (ends[1] - ends[0]).mean() <= _CUTS_OF_A_HOLE:
+            return np.arange(len(level))
+        step = np.floor((level - level[0]) * _CUTS_OF_A_HOLE / (2 * self.radius.min()))
+        return np.flatnonzero(np.diff(step, append=np.inf))
 
     @cached_property
     def _below_line(self) -> Floats:
@@ -104,10 +147,25 @@ class PlateView:
 
     def end_term(self, points: Floats, segment: Ints) -> Floats:
         """Added for the point of the outline where a cut starts, subtracted for where it ends."""
-        return self._along_outline[segment] + self.left_of(self.outline.start[segment], points)
+        corner = self.outline.start[segment]
+        order = np.lexsort((norm(points - corner), segment))
+        # From each point to the next on its segment, so that no stretch is summed twice.
+        opens = np.diff(segment[order], prepend=-2) != 0
+        before = np.where(opens[:, None], corner[order], points[np.roll(order, 1)])
+        terms = self.left_of(before, points[order])
+        total = np.cumsum(terms, axis=0)
+        found = self._along_outline[segment]
+        found[order] += total - (total - terms)[opens][np.cumsum(opens) - 1]
+        return found
 
     def to_plate(self, points: Floats) -> Floats:
         return points @ self.frame.T
+
+
+def _in_chunks(pieces: Ints, first: Ints, stop: Ints) -> Iterator[tuple[Ints, Ints, Ints]]:
+    """Some pieces at a time, with each (index among them, i) for first <= i < stop."""
+    for some in chunks(len(pieces), int((stop - first)[pieces].mean()) if len(pieces) else 0):
+        yield pieces[some], *expand_ranges(first[pieces[some]], stop[pieces[some]])
 
 
 def _loads(position: Floats, force: Floats, weight: Floats, group: Ints) -> Floats:
