@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Flags, Floats
 from .geometry import cross, frame_along, norm, quarter_turn, signed_area, unit
 from .model import Group, Roles
 from .plate import Plate
@@ -91,15 +91,14 @@ def _run_on(
 ) -> tuple[Floats, float]:
     """How far the plate runs on in each direction, and the least distance that means anything.
 
-    The first four directions are its axes. A plate that lies within the others is measured from
-    its rivets instead.
+    A plate that lies within the others is measured from its rivets instead.
     """
     distance = overhang(plates, groups, side, plate, ways)
-    if distance[:4].max() > _LEAST_OVERHANG:
+    if distance.max() > _LEAST_OVERHANG:
         return distance, _LEAST_OVERHANG
     points = np.vstack([group.points for group in groups if plate in group.plates])
     distance = _extent(plates[plate], ways) - (points @ ways.T).max(axis=0)
-    return distance, float(distance[:4].max()) / 2
+    return distance, float(distance.max()) / 2
 
 
 def away_from_joint(
@@ -142,14 +141,28 @@ def _is_member(plate: Plate, way: Floats) -> bool:
     return bool(length >= 1.8 * width)
 
 
+def past_the_seam(
+    plates: Sequence[Plate], groups: Sequence[Group], side: Sequence[int], plate: int
+) -> Floats:
+    """For each axis, how far a sheet merely sticks out past the end of a long, narrow lap."""
+    axes = plate_axes(plates[plate])
+    distance = overhang(plates, groups, side, plate, axes)
+    size = np.ptp(plates[plate].outline @ axes.T, axis=0)
+    lap = size - distance - np.roll(distance, 2)
+    lap_width, depth = np.roll(lap, 1), np.roll(size, 1)
+    is_sheet = (lap >= 5 * lap_width) & (depth >= 2 * lap_width) & (not _is_hollow(plates[plate]))
+    return np.asarray(distance * (is_sheet & (distance < np.minimum(depth, lap / 4))))
+
+
 def supports(
     plates: Sequence[Plate], groups: Sequence[Group], side: Sequence[int], plate: int, pull: Floats
 ) -> list[Support]:
     """Where a loaded or held plate may be supported. `pull` is the outside force on it."""
     axes = plate_axes(plates[plate])
     pull = unit(pull)
-    distance, least = _run_on(plates, groups, side, plate, np.vstack([axes, pull]))
-    longest, one_sided = distance[:4].max(), np.roll(distance[:4], 2) < distance[:4] / 2
+    distance, least = _run_on(plates, groups, side, plate, axes)
+    distance = distance - past_the_seam(plates, groups, side, plate)
+    longest, one_sided = distance.max(), np.roll(distance, 2) < distance / 2
     # The load reaches a bent or headed bracket through its arm, however short that is.
     worth_cutting = max(least, 0.0 if _is_hollow(plates[plate]) else longest / 4)
     shares = {
@@ -186,6 +199,25 @@ def _is_hollow(plate: Plate) -> bool:
     box = np.prod(np.ptp(plate.outline @ frame_along(plate_axes(plate)[0]), axis=0))
     turns_in = cross(unit(sides), unit(np.roll(sides, -1, axis=0))).min() < -1e-3
     return bool(turns_in and signed_area(plate.outline) < 0.9 * box)
+
+
+def held_end(plate: Plate, ways: Sequence[Support]) -> tuple[Floats, Flags] | None:
+    """Of a plate that is wider than long and runs on one way only: that way, and its far edge.
+
+    Its load enters all along that edge, so a cut that ends there does not carry all of it.
+    """
+    axes = plate_axes(plate)
+    along = [way for way in ways if (axes @ way.direction).max() > _SAME_DIRECTION]
+    if len(along) != 1 or along[0].share < 1 or not along[0].whole_length:
+        return None
+    outline = plate.outline @ frame_along(along[0].direction)
+    onward = np.roll(outline, -1, axis=0) - outline
+    facing = onward[:, 1] > np.abs(onward[:, 0])
+    # The run of segments that face that way and reach the farthest point.
+    run = np.cumsum(~facing) % max(np.count_nonzero(~facing), 1)
+    farthest = np.maximum(outline[:, 0], outline[:, 0] + onward[:, 0]) > outline[:, 0].max() - 0.01
+    edge = facing & np.isin(run, run[facing & farthest])
+    return (along[0].direction, edge) if onward[edge, 1].sum() > np.ptp(outline[:, 0]) else None
 
 
 def spans(plate: Plate, forces: Floats) -> list[Support]:

@@ -632,6 +632,10 @@
     <translation>"{plate}" atinge {stress}, acima da sua resistência ao escoamento, de {strength}. O escoamento reduz o pico real.</translation>
   </message>
   <message>
+    <source>"{plate}" sticks out {length} past the end of its seam. It is taken to be a sheet that is held along the seam, not a member that is held at that end.</source>
+    <translation>"{plate}" sobra {length} além do fim da sua costura. Admite-se que é uma chapa presa ao longo da costura, e não uma barra presa por essa ponta.</translation>
+  </message>
+  <message>
     <source>"{plate}": {punching} punches a hole, and {shearing} shears it across.</source>
     <translation>"{plate}": {punching} para puncionar um furo e {shearing} para cortá-la na largura.</translation>
   </message>

@@ -10,6 +10,7 @@ from ..arrays import Flags, Floats
 from ..language import tr
 from ..loads import Load
 from ..model import Joint
+from ..orientation import past_the_seam
 from ..result import NOTE, WARNING, Finding
 from ..running import is_ring
 from ..sections.blocks import Block
@@ -163,6 +164,16 @@ def _member_findings(survey: PlateSurvey) -> list[Finding]:
             plate=name,
         )
         found.append(Finding("member_bending", NOTE, message, name))
+    joint, side = survey.joint, survey.joint.roles.side_of(survey.plate)
+    spare = past_the_seam(joint.plates, joint.stacks.groups, side, survey.plate).max()
+    if spare > joint.diameter.max() and not joint.roles.floats(survey.plate):
+        message = tr(
+            '"{plate}" sticks out {length} past the end of its seam. It is taken to be a sheet '
+            "that is held along the seam, not a member that is held at that end.",
+            plate=name,
+            length=text.length(spare),
+        )
+        found.append(Finding("assumed", WARNING, message, name, measured=float(spare)))
     if any(table.legs.any() for table in tables):
         message = tr(
             'The section of "{plate}" counts its other legs, A2, at 3·A1/(3·A1 + A2) of their '

@@ -65,7 +65,10 @@ def _shear_ends(graph: TearGraph) -> tuple[Ends, Ends]:
     reach, segment = view.edges.first_exit(view.centre, LEFT)
     outer_reach, outer_segment = view.outline.first_exit(view.centre, LEFT)
     usable = np.flatnonzero(
-        np.isfinite(reach) & np.isfinite(outer_reach) & view.plate.free[segment]
+        np.isfinite(reach)
+        & np.isfinite(outer_reach)
+        & view.plate.free[segment]
+        & ~view.held[outer_segment]
     )
     centre, lines = view.centre[usable], view.spaced(1)
     line_y, line = view.line_y[lines], np.searchsorted(lines, view.line[usable])

@@ -53,7 +53,7 @@ class TearGraph:
         on_outline = self.holes + np.flatnonzero(self._corner_segment >= 0)
         reach[on_outline] = 0
         segment[on_outline] = self._corner_segment[on_outline - self.holes]
-        usable = np.isfinite(reach)
+        usable = np.isfinite(reach) & ~view.held[segment]
         if view.support.within and not free_only:
             usable &= self.point[:, 0] <= self._last_x
         if free_only:

@@ -44,7 +44,8 @@ def straight_sections(view: PlateView, end: FarEnd) -> Sections:
     moment[(x[station] > max(end.taper, view.last_rivet_x)) & (shear == 0) & _concentric(view)] = 0
     pierced = width < high - low - TOLERANCE
     in_tip = (x[station] > end.last) & ~pierced & (every[:, 0] == 0)
-    pull, shear, moment = (values * ~in_tip for values in (pull, shear, moment))
+    counts = ~in_tip & ~view.held[segment[lower]] & ~view.held[segment[upper]]
+    pull, shear, moment = (values * counts for values in (pull, shear, moment))
     none = np.zeros(len(low))
     return Sections(
         view=view,

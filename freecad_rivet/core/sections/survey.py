@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Floats, sum_by
 from ..geometry import cross, norm, unit
 from ..model import Joint
-from ..orientation import Support, distinct_directions, plate_axes, spans, supports
+from ..orientation import Support, distinct_directions, held_end, plate_axes, spans, supports
 from ..sharing.forces import Forces
 from ..units import MPa
 from .blocks import Block, weakest_block
@@ -43,13 +43,18 @@ class PlateSurvey:
         side, pull = joint.roles.side_of(self.plate), -self._significant(self._pushes.sum(axis=0))
         return supports(joint.plates, joint.stacks.groups, side, self.plate, pull)
 
+    def _view(self, way: Support) -> PlateView:
+        end = held_end(self.joint.plates[self.plate], self.supports)
+        held = end[1] if end and abs(cross(end[0], way.direction)) > 1e-9 else None
+        return PlateView(self.joint, self.forces, self.plate, way, held)
+
     @cached_property
     def straight(self) -> list[Sections]:
         """One table for each of `supports`, with its sections in order towards the support.
 
         Then, for a part that runs on past a joggle, its least section there.
         """
-        views = [PlateView(self.joint, self.forces, self.plate, way) for way in self.supports]
+        views = [self._view(way) for way in self.supports]
         beyond = [table for view in views for table in section_beyond_wall(view)]
         return [straight_sections(view, far_end(view)) for view in views] + beyond
 
@@ -83,7 +88,7 @@ class PlateSurvey:
         for way in distinct_directions(ways):
             graph = self._graphs.get(tuple((-way).round(6)))
             if graph is None:
-                view = PlateView(self.joint, self.forces, self.plate, Support(-way))
+                view = self._view(Support(-way))
                 if view.loads[:, PULL].max() <= view.noise:
                     continue
                 graph = TearGraph(view, view.last_rivet_x)

@@ -28,7 +28,10 @@ class PlateView:
     one for each end. That holds on any outline, and lets a search add up forces piece by piece.
     """
 
-    def __init__(self, joint: Joint, forces: Forces, plate: int, support: Support) -> None:
+    def __init__(
+        self, joint: Joint, forces: Forces, plate: int, support: Support, held: Flags | None = None
+    ) -> None:
+        """`held` marks segments of the outline on which no cut may end."""
         self.plate = joint.plates[plate]
         self.support = support
         self.floating = joint.roles.floats(plate)
@@ -36,6 +39,9 @@ class PlateView:
         self.wall = self.plate.wall.turned(self.frame)
         self.edges = self.plate.edges.turned(self.frame)
         self._order_outline()
+        self.held = (
+            np.zeros(len(self.outline), bool) if held is None else held[self.outline_segments]
+        )
 
         rows, holes = joint.stacks.in_plate(plate)
         holes += self.plate.idle
