@@ -10,8 +10,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from .arrays import Flags, Floats
-from .geometry import cross, frame_along, norm, quarter_turn, signed_area, unit
+from .arrays import Floats, Ints
+from .geometry import cross, dot, frame_along, norm, quarter_turn, signed_area, unit
 from .model import Group, Roles
 from .plate import Plate
 
@@ -150,7 +150,7 @@ def past_the_seam(
     size = np.ptp(plates[plate].outline @ axes.T, axis=0)
     lap = size - distance - np.roll(distance, 2)
     lap_width, depth = np.roll(lap, 1), np.roll(size, 1)
-    is_sheet = (lap >= 5 * lap_width) & (depth >= 2 * lap_width) & (not _is_hollow(plates[plate]))
+    is_sheet = (lap >= 5 * lap_width) & (depth >= 2 * lap_width) & (not _has_an_arm(plates[plate]))
     return np.asarray(distance * (is_sheet & (distance < np.minimum(depth, lap / 4))))
 
 
@@ -201,23 +201,48 @@ def _is_hollow(plate: Plate) -> bool:
     return bool(turns_in and signed_area(plate.outline) < 0.9 * box)
 
 
-def held_end(plate: Plate, ways: Sequence[Support]) -> tuple[Floats, Flags] | None:
-    """Of a plate that is wider than long and runs on one way only: that way, and its far edge.
+def _has_an_arm(plate: Plate) -> bool:
+    """Whether it is hollow by a corner, not by the gentle curve of a sheet."""
+    sides = np.roll(plate.outline, -1, axis=0) - plate.outline
+    onward = np.roll(sides, -1, axis=0)
+    turns = np.arctan2(cross(sides, onward), dot(sides, onward))
+    return _is_hollow(plate) and bool(-turns[turns < 0].sum() > np.radians(44))
 
-    Its load enters all along that edge, so a cut that ends there does not carry all of it.
+
+def held_edges(plate: Plate, ways: Sequence[Support], cut: Floats) -> list[Ints]:
+    """The far edges of a plate that is wider than long, for cuts that are not parallel to them.
+
+    Its load enters all along such an edge, so a cut that ends there does not carry all of it.
     """
     axes = plate_axes(plate)
     along = [way for way in ways if (axes @ way.direction).max() > _SAME_DIRECTION]
-    if len(along) != 1 or along[0].share < 1 or not along[0].whole_length:
-        return None
-    outline = plate.outline @ frame_along(along[0].direction)
-    onward = np.roll(outline, -1, axis=0) - outline
-    facing = onward[:, 1] > np.abs(onward[:, 0])
-    # The run of segments that face that way and reach the farthest point.
-    run = np.cumsum(~facing) % max(np.count_nonzero(~facing), 1)
-    farthest = np.maximum(outline[:, 0], outline[:, 0] + onward[:, 0]) > outline[:, 0].max() - 0.01
-    edge = facing & np.isin(run, run[facing & farthest])
-    return (along[0].direction, edge) if onward[edge, 1].sum() > np.ptp(outline[:, 0]) else None
+    if not along or not all(way.whole_length for way in along):
+        return []
+    directions = np.array([way.direction for way in along])
+    if (
+        np.abs(cross(directions, directions[0])).max() > 1e-9
+        or abs(cross(cut, directions[0])) < 1e-9
+    ):
+        return []
+    return [
+        edge
+        for way in directions[np.argsort(-directions @ cut)]
+        if len(edge := _far_edge(plate, way))
+    ]
+
+
+def _far_edge(plate: Plate, way: Floats) -> Ints:
+    """Its segments in order, with any notches; none unless it is longer than the plate is deep."""
+    points = plate.outline @ frame_along(way)
+    order = np.roll(np.arange(len(points)), -int(np.argmin(points[:, 0])))
+    start, end = points[order], points[np.roll(order, -1)]
+    facing = (end - start)[:, 1] > np.abs(end - start)[:, 0]
+    farthest = np.maximum(start[:, 0], end[:, 0]) > start[:, 0].max() - _LEAST_OVERHANG
+    run = np.cumsum(~facing)
+    edge = np.flatnonzero(facing & np.isin(run, run[facing & farthest]))
+    if (end - start)[edge, 1].sum() <= np.ptp(points[:, 0]):
+        return order[:0]
+    return order[edge[0] : edge[-1] + 1]
 
 
 def spans(plate: Plate, forces: Floats) -> list[Support]:

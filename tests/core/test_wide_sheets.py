@@ -11,6 +11,12 @@ NET = 2 * (WIDTH - 100 * 5.3)
 SHEETS = {
     "flush": box(-200, 40, 0, WIDTH),
     "tapered": [(-200, 0), (40, 0), (40, WIDTH), (-350, WIDTH)],
+    "trapezoid": [(-600, 100), (40, 0), (40, WIDTH), (-600, WIDTH - 100)],
+    "notched": [
+        *[(-600, 0), (40, 0), (40, WIDTH), (-600, WIDTH)],
+        *[(-600, 1015), (-570, 1015), (-570, 985), (-600, 985)],
+    ],
+    "both ways": box(-500, 540, 0, WIDTH),
     "a little longer": box(-200, 40, -10, WIDTH + 10),
     "longer": box(-200, 40, -200, WIDTH + 200),
 }
@@ -42,6 +48,32 @@ def test_tension_with_shear_is_carried_by_the_whole_row(sheet, degrees):
     assert capacity(result, "block_tearing") > row
     assert capacity(result, "gross_section") > 0.9 * row
     assert capacity(result, "net_section", "sheet") > 0.85 * row
+
+
+@pytest.mark.parametrize("degrees", [30, 60, 90, -90])
+def test_a_curved_seam_carries_about_what_a_straight_one_does(degrees):
+    def arc(radius, half_angle=0.2):
+        angles = np.linspace(-half_angle, half_angle, 100)
+        return radius * np.stack([np.cos(angles), np.sin(angles)], axis=1)
+
+    sheets = [
+        plate(name, np.vstack([arc(inner + 320), arc(inner)[::-1]]), bottom, 2)
+        for name, inner, bottom in (("sheet", 4700, 2), ("base", 4980, 0))
+    ]
+    curved = pulled(
+        assembly(sheets, np.vstack([arc(r, 0.198) for r in (4990, 5010)]), 5.3), degrees
+    )
+    straight = capacity(pulled(seam(SHEETS["flush"]), degrees), "net_section")
+    weakest = min(capacity(curved, m) for m in ("gross_section", "net_section", "block_tearing"))
+    assert weakest == pytest.approx(straight, rel=0.15)
+
+
+def test_a_free_corner_still_tears_out():
+    sheets = [plate("sheet", box(-200, 40, 0, 600), 2, 2), plate("base", box(0, 60, 0, 60), -9, 11)]
+    result = check(assembly(sheets, [(20, 15), (20, 35)], 6), force=1e3, direction=(0, 1, 0))
+    # Sheared along the line to the side, and pulled apart from the last hole to the free end.
+    block = 2 * (35 - 1.5 * 6) * 110 + 2 * (20 - 3) * 160
+    assert capacity(result, "block_tearing", "sheet") == pytest.approx(block)
 
 
 def test_the_assumption_is_stated():

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Floats, sum_by
 from ..geometry import cross, norm, unit
 from ..model import Joint
-from ..orientation import Support, distinct_directions, held_end, plate_axes, spans, supports
+from ..orientation import Support, distinct_directions, held_edges, plate_axes, spans, supports
 from ..sharing.forces import Forces
 from ..units import MPa
 from .blocks import Block, weakest_block
@@ -44,8 +44,7 @@ class PlateSurvey:
         return supports(joint.plates, joint.stacks.groups, side, self.plate, pull)
 
     def _view(self, way: Support) -> PlateView:
-        end = held_end(self.joint.plates[self.plate], self.supports)
-        held = end[1] if end and abs(cross(end[0], way.direction)) > 1e-9 else None
+        held = held_edges(self.joint.plates[self.plate], self.supports, way.direction)
         return PlateView(self.joint, self.forces, self.plate, way, held)
 
     @cached_property

@@ -1,6 +1,6 @@
 """A plate and its rivet forces, turned so that the support lies towards +x."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -29,19 +29,16 @@ class PlateView:
     """
 
     def __init__(
-        self, joint: Joint, forces: Forces, plate: int, support: Support, held: Flags | None = None
+        self, joint: Joint, forces: Forces, plate: int, support: Support, held: Sequence[Ints] = ()
     ) -> None:
-        """`held` marks segments of the outline on which no cut may end."""
+        """`held` lists stretches of the outline on which no cut may end, the nearest first."""
         self.plate = joint.plates[plate]
         self.support = support
         self.floating = joint.roles.floats(plate)
         self.frame = frame_along(support.direction)
         self.wall = self.plate.wall.turned(self.frame)
         self.edges = self.plate.edges.turned(self.frame)
-        self._order_outline()
-        self.held = (
-            np.zeros(len(self.outline), bool) if held is None else held[self.outline_segments]
-        )
+        self._order_outline(held)
 
         rows, holes = joint.stacks.in_plate(plate)
         holes += self.plate.idle
@@ -66,7 +63,7 @@ class PlateView:
         )
         self.along_lines = LineSums(self.line, self.centre[:, 0], self.loads)
 
-    def _order_outline(self) -> None:
+    def _order_outline(self, held: Sequence[Ints]) -> None:
         """Keeps the outline from one corner of the supported end round to the other.
 
         What lies between those corners is left out, so the prongs of a fork act as one section.
@@ -77,6 +74,9 @@ class PlateView:
         order = np.roll(np.arange(count), -int(np.argmin(points[:, 0])))
         far = np.flatnonzero(points[order, 0] > self.far_x - TOLERANCE)
         self.outline_segments: Ints = np.concatenate([order[far[-1] :], order[: far[0]]])
+        if held:  # it stays, as the last stretch, so that a cut is seen to end on it
+            self.outline_segments = np.roll(np.arange(count), -1 - held[0][-1])
+        self.held = np.isin(self.outline_segments, np.concatenate([[], *held]))
         self.outline = Boundary(
             self.edges.start[self.outline_segments],
             self.edges.end[self.outline_segments],
