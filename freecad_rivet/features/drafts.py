@@ -9,6 +9,7 @@ import FreeCAD
 from ..cad.sources import Source, is_object, merged, upstream
 from ..core.errors import InputError
 from ..core.language import tr
+from ..core.progress import watched_by
 from . import schema
 from .case_sources import refuse_circular_sheet
 from .evaluator import Evaluator
@@ -218,7 +219,8 @@ class Draft:
         if self.kind in schema.DESIGNED:
             _make_copies(feature, outcome)
         feature.touch()
-        recompute(feature)
+        with watched_by(lambda done, total: None):  # too late to stop: the document has changed
+            recompute(feature)
         self.feature = feature
         return feature
 

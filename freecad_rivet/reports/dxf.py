@@ -11,7 +11,6 @@ import numpy as np
 from ..core import text
 from ..core.arrays import Floats
 from ..core.language import tr
-from ..core.result import PASS
 from .subject import Subject
 from .templates import Template
 from .wording import figure, printable
@@ -95,14 +94,7 @@ def _notes(subject: Subject, plate: Template) -> list[str]:
         ),
     ]
     lines += [tr(plate.note)] if plate.note else []
-    if subject.verdict != PASS:
-        lines.append(
-            tr(
-                "Verdict: {verdict}. Read the report before drilling.",
-                verdict=tr(subject.verdict).upper(),
-            )
-        )
-    return lines
+    return lines + subject.before_drilling
 
 
 def _draw(sheet: _Sheet, subject: Subject, plate: Template) -> float:

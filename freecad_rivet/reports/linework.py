@@ -9,7 +9,6 @@ from ..core import text
 from ..core.arrays import Floats
 from ..core.geometry import Boundary, norm
 from ..core.language import tr
-from ..core.result import PASS
 from .figure import clipped_line, closed
 from .subject import Subject
 from .view import View
@@ -70,11 +69,4 @@ def notes(subject: Subject, view: View) -> list[str]:
         ", ".join(filter(None, (f"{plate.label}: {text.length(plate.thickness)}", plate.material)))
         for plate in subject.result.plates
     ]
-    if subject.verdict != PASS:
-        lines.append(
-            tr(
-                "Verdict: {verdict}. Read the report before drilling.",
-                verdict=tr(subject.verdict).upper(),
-            )
-        )
-    return lines
+    return lines + subject.before_drilling

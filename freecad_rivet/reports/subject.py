@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from ..core.language import tr
 from ..core.model import Joint
 from ..core.options import Options
-from ..core.result import Result
+from ..core.result import PASS, Result
 from ..core.stress.results import StressField
 from .common import ERROR, worst_verdict
 
@@ -27,6 +28,13 @@ class Subject:
     @property
     def verdict(self) -> str:
         return self.result.verdict
+
+    @property
+    def before_drilling(self) -> list[str]:
+        """The warning that shop data carries, if any."""
+        verdict = tr(self.verdict).upper()
+        warning = tr("Verdict: {verdict}. Read the report before drilling.", verdict=verdict)
+        return [] if self.verdict == PASS else [warning]
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,11 @@ import numpy as np
 import pytest
 from joints import STEEL, capacities, check, lap
 
+from freecad_rivet.core import progress
 from freecad_rivet.core.analysis import Analysis, fit_joint
+from freecad_rivet.core.errors import Cancelled
 from freecad_rivet.core.geometry import Boundary, circle, nearest_on_segment, norm, unit
+from freecad_rivet.core.load_cases import cases_in_list
 from freecad_rivet.core.options import Options
 from freecad_rivet.core.orientation import Support
 from freecad_rivet.core.sections import view as views
@@ -97,3 +100,21 @@ def test_fewer_cuts_through_crowded_holes_find_the_same(seed, size, monkeypatch)
         assert min(capacities(thinned, mode)) == pytest.approx(
             min(capacities(every, mode)), rel=2e-3
         )
+
+
+@pytest.mark.parametrize("sharing", ["rigid", "icr"])
+def test_a_check_of_many_cases_can_be_stopped(sharing):
+    told = []
+
+    def stop_at_the_third(done, total):
+        told.append((done, total))
+        if len(told) == 3:
+            raise Cancelled("stopped")
+
+    model = scattered(np.random.default_rng(0), 2, 4)
+    cases = cases_in_list([(-1e3, 10 * k, 0) for k in range(10)])
+    with progress.watched_by(stop_at_the_third):
+        progress.tick(2, 5)
+        with pytest.raises(Cancelled):
+            check(model, load_cases=cases, sharing=sharing)
+    assert told == [(2, 5)] * 3

@@ -11,6 +11,7 @@ from ..language import tr
 from ..loads import Load
 from ..model import Joint
 from ..orientation import past_the_seam
+from ..progress import pulse
 from ..result import NOTE, WARNING, Finding
 from ..running import is_ring
 from ..sections.blocks import Block
@@ -44,6 +45,7 @@ def assess(
     for plate, (rule, wanted) in enumerate(zip(rules, parts.reshape(-1, PARTS), strict=True)):
         if rule is None or not forces.on_plates[:, plate].any():
             continue
+        pulse()
         survey = PlateSurvey(joint, forces, plate)
         cut = (
             section_limits(survey, rule, brief) + _hoop(joint, plate, load, rule)

@@ -10,6 +10,7 @@ from ..geometry import dot, norm
 from ..loads import Load
 from ..model import Joint
 from ..options import Options
+from ..progress import pulse
 from . import SHARING_METHODS
 from .forces import Forces
 
@@ -87,6 +88,7 @@ def share_all(joint: Joint, loads: Sequence[Load], options: Options) -> list[For
     for row, way in zip(rows.tolist(), ways, strict=True):
         like = first.setdefault((way.round(9) + 0.0).tobytes(), row)
         if like == row:
+            pulse()
             found[row] = method(joint, loads[row], options)
         else:
             scaled = found[like].on_planes * sizes[row] / sizes[like]
