@@ -10,6 +10,7 @@ from ..core.arrays import Floats, close_pairs
 from ..core.geometry import CHORD_ERROR, Boundary, norm, signed_area, wound
 
 _JOINED = 0.02  # mm between the ends of edges that meet
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 
 def to_array(vectors: Iterable[Any]) -> Floats:
@@ -22,6 +23,14 @@ def to_vector(point: Iterable[float]) -> Any:
 
 def to_matrix(matrix: Any) -> Floats:
     return np.array(matrix.A, dtype=float).reshape(4, 4)
+
+
+def cross3(first: Floats, second: Floats) -> Floats:
+    """As np.cross, which is five times slower on the few vectors of one hole."""
+    return np.asarray(
+        first.take(_NEXT, -1) * second.take(_LAST, -1)
+        - first.take(_LAST, -1) * second.take(_NEXT, -1)
+    )
 
 
 def transformed(points: Floats, matrix: Floats) -> Floats:

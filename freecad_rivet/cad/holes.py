@@ -10,7 +10,7 @@ import numpy as np
 from ..core.arrays import Floats, close_pairs, components
 from ..core.geometry import norm
 from ..core.language import mark
-from .curves import to_array
+from .curves import cross3, to_array
 from .patches import CYLINDER, EXTRUDED, FLAT, FREE_FORM, TURNED, Patch, read_patch
 
 _TOUCHING = 0.01  # mm
@@ -114,8 +114,8 @@ def _coaxial_runs(patches: list[Patch]) -> list[list[Patch]]:
     along = (ends[b] - point[a]) * axis[a], (ends[b + len(hollow)] - point[a]) * axis[a]
     reach = np.sort(np.stack([part.sum(axis=1) for part in along]), axis=0)
     joined = (
-        (norm(np.cross(axis[a], axis[b])) < 0.01)
-        & (norm(np.cross(apart, axis[a])) < _TOUCHING + 0.01 * radius[a])
+        (norm(cross3(axis[a], axis[b])) < 0.01)
+        & (norm(cross3(apart, axis[a])) < _TOUCHING + 0.01 * radius[a])
         & (reach[0] < high[a] + _TOUCHING)
         & (reach[1] > low[a] - _TOUCHING)
     )
@@ -217,9 +217,7 @@ def _measure_mouths(hole: Hole, solid: Solid) -> bool:
     widest = 1.02 * max(patch.most_radius for patch in hole.patches)
     for mouth in mouths:
         faces = {patch for patch, _ in mouth}
-        if faces and all(
-            norm(np.cross(p.rim - hole.start, hole.axis)).max() < widest for p in faces
-        ):
+        if faces and all(_lies_within(patch, hole, widest) for patch in faces):
             return False
     ends, skins = [], []
     for mouth, sign in zip(mouths, (-1, 1), strict=True):
@@ -230,8 +228,8 @@ def _measure_mouths(hole: Hole, solid: Solid) -> bool:
             ends.append((flat.point - hole.start) @ flat.axis / (hole.axis @ flat.axis))
         elif curved and len(curved) == len(mouth):
             skin, points = curved[0][0], np.vstack([points for _, points in curved])
-            radius = norm(np.cross(points - skin.point, skin.axis)).mean()
-            outward = np.cross(skin.axis, np.cross(hole.middle - skin.point, skin.axis))
+            radius = norm(cross3(points - skin.point, skin.axis)).mean()
+            outward = cross3(skin.axis, cross3(hole.middle - skin.point, skin.axis))
             beyond = (radius - norm(outward)) * np.sign(outward @ hole.axis)
             ends.append(hole.depth / 2 + beyond)
             skins.append(skin)
@@ -251,11 +249,19 @@ def _measure_mouths(hole: Hole, solid: Solid) -> bool:
     return True
 
 
+def _lies_within(patch: Patch, hole: Hole, radius: float) -> bool:
+    """A few corners rule out a skin, whose rim runs round every one of its holes."""
+    return all(
+        norm(cross3(getattr(patch, points) - hole.start, hole.axis)).max(initial=0) < radius
+        for points in ("some_corners", "rim")
+    )
+
+
 def _is_skin(patch: Patch, hole: Hole) -> bool:
     """Whether the face curves one way only, with the hole square to it."""
     if patch.kind not in (CYLINDER, EXTRUDED):
         return False
-    outward = np.cross(patch.axis, np.cross(hole.middle - patch.point, patch.axis))
+    outward = cross3(patch.axis, cross3(hole.middle - patch.point, patch.axis))
     return bool(
         abs(outward @ hole.axis) > np.cos(np.radians(10)) * norm(outward)
         and abs(patch.axis @ hole.axis) < 0.02

@@ -10,7 +10,7 @@ import Part
 from ..core.arrays import Floats
 from ..core.geometry import norm, unit
 from ..core.surface import Plane
-from .curves import circle_through, to_array
+from .curves import circle_through, cross3, to_array
 
 FLAT, CYLINDER, TURNED, EXTRUDED, FREE_FORM = "flat", "cylinder", "turned", "extruded", "free-form"
 PARALLEL = 2e-3  # radians
@@ -42,15 +42,20 @@ class Patch:
         edges = (self.face.OuterWire if self.kind == FLAT else self.face).Edges
         return np.vstack([to_array(e.discretize(17)) for e in edges if not e.Degenerated])
 
+    @cached_property
+    def some_corners(self) -> Floats:
+        corners = self.face.Vertexes
+        return to_array(corner.Point for corner in corners[:: len(corners) // 8 + 1])
+
     def runs_along(self, direction: Floats) -> bool:
         if self.kind == FLAT:
             return bool(abs(self.axis @ direction) < PARALLEL)
         return self.kind in (CYLINDER, EXTRUDED) and bool(
-            norm(np.cross(self.axis, direction)) < PARALLEL
+            norm(cross3(self.axis, direction)) < PARALLEL
         )
 
     def faces_along(self, direction: Floats) -> bool:
-        return self.kind == FLAT and bool(norm(np.cross(self.axis, direction)) < PARALLEL)
+        return self.kind == FLAT and bool(norm(cross3(self.axis, direction)) < PARALLEL)
 
 
 def read_patch(face: Any) -> Patch:

@@ -13,7 +13,7 @@ import Part
 from ..core.arrays import Flags, Floats
 from ..core.geometry import norm
 from ..core.progress import tick
-from .curves import to_array, to_vector
+from .curves import cross3, to_array, to_vector
 from .drills import Drills, cut, pierced, with_bores
 
 _WORTH_COPYING = 8  # holes
@@ -55,13 +55,16 @@ def _holds(face: Any, points: Floats, reach: float) -> Flags:
     surface = face.Surface
     centre, axis = to_array([surface.Center, surface.Axis])
     on = np.abs(norm(np.cross(points - centre, axis)) - surface.Radius) < 1e-7
-    u0, u1, _, _ = face.ParameterRange
+    u0, u1, v0, v1 = face.ParameterRange
+    # With nothing cut from it, a face is its box of parameters.
+    plain = len(face.Wires) == 1 and face.Area > (u1 - u0) * (v1 - v0) * surface.Radius - 1e-3
     turn = reach / surface.Radius
     for k in np.flatnonzero(on):
         u, v = surface.parameter(to_vector(points[k]))
         u = u0 + (u - u0) % (2 * np.pi)
         around = ((u - turn, v), (u + turn, v), (u, v - reach), (u, v + reach))
-        on[k] = u0 < u - turn and u + turn < u1 and all(face.isPartOfDomain(*uv) for uv in around)
+        on[k] = u0 + turn < u < u1 - turn and v0 + reach < v < v1 - reach
+        on[k] = on[k] and (plain or all(face.isPartOfDomain(*uv) for uv in around))
     return np.asarray(on)
 
 
@@ -78,7 +81,7 @@ def _with_copies(shape: Any, drills: Drills) -> Any:
     bores = []
     for k, (mouth, way) in enumerate(zip(drills.mouths, drills.axes, strict=True)):
         tick(k, len(drills.mouths))
-        angle = np.arctan2(np.cross(drills.axes[0], way) @ axis, drills.axes[0] @ way)
+        angle = np.arctan2(cross3(drills.axes[0], way) @ axis, drills.axes[0] @ way)
         move = FreeCAD.Placement(
             to_vector(axis * ((mouth - drills.mouths[0]) @ axis)),
             FreeCAD.Rotation(to_vector(axis), float(np.degrees(angle))),

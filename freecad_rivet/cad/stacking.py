@@ -10,7 +10,7 @@ import numpy as np
 from ..core.arrays import Flags, Floats, Ints, close_pairs, components, levels
 from ..core.defects import CONTACT
 from ..core.geometry import norm
-from .curves import to_array
+from .curves import cross3, to_array
 from .holes import Hole, Solid
 
 WIDEST_GAP = 0.6  # hole diameters; plates farther apart than this are no joint
@@ -75,12 +75,12 @@ def stack_holes(solids: Sequence[Solid]) -> Stacking:
     a, b = np.divmod(np.unique((a * len(holes) + b)[a < b]), len(holes))
 
     apart = middle[b] - middle[a]
-    offset = norm(np.cross(apart, axis[a]))
+    offset = norm(cross3(apart, axis[a]))
     gap = np.abs((apart * axis[a]).sum(axis=1)) - (depth[a] + depth[b]) / 2
     smaller = np.minimum(diameter[a], diameter[b])
     # Two holes of a shell that miss each other also tilt, by the arc between them.
     curved = np.array([hole.skins is not None for hole in holes])
-    parallel = norm(np.cross(axis[a], axis[b])) < np.where(curved[a] & curved[b], 0.3, _MOST_TILT)
+    parallel = norm(cross3(axis[a], axis[b])) < np.where(curved[a] & curved[b], 0.3, _MOST_TILT)
     facing = parallel & (gap < WIDEST_GAP * smaller) & (offset < (diameter[a] + diameter[b]) / 2)
     in_line = facing & (offset <= smaller / 2)
     clash = in_line & (gap < -CONTACT) & (owner[a] != owner[b])
@@ -158,7 +158,7 @@ def _radial_reach(solid: Solid, hole: Hole) -> float:
     points = to_array(
         p for edge in solid.shape.Edges if not edge.Degenerated for p in edge.discretize(5)
     )
-    return float(norm(np.cross(points - hole.start, hole.axis)).max())
+    return float(norm(cross3(points - hole.start, hole.axis)).max())
 
 
 def _is_ring(solid: Solid) -> bool:
@@ -172,7 +172,7 @@ def is_fastener(solid: Solid, stacks: Sequence[Stack]) -> bool:
         return False
     centre = to_array([solid.shape.BoundBox.Center])[0]
     offset = np.array([stack.position for stack in stacks]) - centre
-    aside = norm(np.cross(offset, np.array([stack.axis for stack in stacks])))
+    aside = norm(cross3(offset, np.array([stack.axis for stack in stacks])))
     nearest = stacks[int(np.argmin(aside))]
     widest = max(nearest.holes, key=lambda hole: hole.diameter)
     return _radial_reach(solid, widest) < _HARDWARE_RADIUS * widest.diameter
@@ -189,7 +189,7 @@ def wall_numbers(solid: Solid) -> dict[Hole, int]:
             families.append(family := (hole, []))
         first = family[0]
         if first.skins:
-            height = float(norm(np.cross(hole.middle - first.skins[1].point, first.skins[1].axis)))
+            height = float(norm(cross3(hole.middle - first.skins[1].point, first.skins[1].axis)))
         else:
             height = float(hole.middle @ first.axis)
         # Trimmed, so that walls which merely touch stay apart.
@@ -207,7 +207,7 @@ def wall_numbers(solid: Solid) -> dict[Hole, int]:
 def _same_family(first: Hole, second: Hole) -> bool:
     if first.skins and second.skins:
         one, two = first.skins[1], second.skins[1]
-        apart = norm(np.cross(two.point - one.point, one.axis))
+        apart = norm(cross3(two.point - one.point, one.axis))
         return one is two or bool(one.runs_along(two.axis) and apart < 0.05 * one.most_radius)
     return not first.skins and not second.skins and bool(abs(first.axis @ second.axis) > 1 - 2e-5)
 
@@ -229,7 +229,7 @@ def stacks_at(stacks: Sequence[Stack], points: Floats) -> list[int]:
     radius, grip = np.array([(max(h.diameter for h in s.holes) / 2, s.grip) for s in stacks]).T
     point, stack = close_pairs(points, position, float((grip / 2 + 3 * radius).max()))
     offset = points[point] - position[stack]
-    over = (norm(np.cross(offset, axis[stack])) <= radius[stack] + CONTACT) & (
+    over = (norm(cross3(offset, axis[stack])) <= radius[stack] + CONTACT) & (
         np.abs((offset * axis[stack]).sum(axis=1)) <= grip[stack] / 2 + 2 * radius[stack]
     )
     order = np.flatnonzero(over)[np.argsort(-norm(offset[over]))]
