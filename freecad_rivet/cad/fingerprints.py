@@ -7,7 +7,7 @@ import numpy as np
 from ..core.arrays import Floats
 from .curves import to_array
 from .holes import WHOLE, Solid
-from .patches import CYLINDER, FLAT, Patch
+from .patches import CYLINDER, EXTRUDED, FREE_FORM, Patch
 
 _MANY_FACES = 200  # from here on, a solid's corners and area take longer than the check
 
@@ -55,10 +55,10 @@ def _is_rod(patch: Patch) -> bool:
 
 
 def _points_of(patch: Patch) -> Floats:
-    """Nine where it is curved but no cylinder, since its middle may move by itself."""
+    """Nine on a spline, of which one part may move by itself."""
     u0, u1, v0, v1 = patch.face.ParameterRange
     places = [(0.0, 0.0), (0.5, 0.3), (1.0, 1.0)]
-    if patch.kind not in (FLAT, CYLINDER):
+    if patch.kind in (EXTRUDED, FREE_FORM):
         places += [(0.1, 0.6), (0.3, 0.2), (0.4, 0.9), (0.6, 0.5), (0.7, 0.1), (0.9, 0.7)]
     points = (patch.face.valueAt(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a, b in places)
     return to_array(points).reshape(-1, 9)

@@ -195,7 +195,13 @@ class Boundary:
 
     def overlaps(self, other: "Boundary", depth: float) -> bool:
         """Whether the two regions share material, by more than `depth`."""
-        for one, two in ((self, other), (other, self)):
+        pairs = (self, other), (other, self)
+        if any(
+            not len(a) or not len(b) or (a.start.min(axis=0) > b.start.max(axis=0)).any()
+            for a, b in pairs
+        ):
+            return False
+        for one, two in pairs:
             along = unit(one.end - one.start)
             long = norm(one.end - one.start) > 3 * depth
             inward = depth * quarter_turn(along)
