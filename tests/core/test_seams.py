@@ -99,6 +99,24 @@ def test_tightness_sets_the_pitch():
     assert "tightness" in codes(too_open.analysis.result(), "error")
 
 
+BOILER = {"boiler_rules": True, "diameter": 12, "line_load": 300}
+
+
+def test_a_largest_pitch_that_shows_late_is_used_in_full():
+    found = seam(lap_plates(1000, 160, 10), [(80, 0), (80, 1000)], options=BOILER, rows=2)
+    # The rows end 1.5 holes of 13 from each side, and 2.62 × 10 + 41.28 = 67.48.
+    assert found.pitch == pytest.approx(961 / math.ceil(961 / 67.48), abs=0.01)
+
+
+@pytest.mark.parametrize("pitch", [None, 65])
+def test_boiler_rows_move_apart_as_the_pitch_asks(pitch):
+    brief = {"rows": 2, "layout": "zigzag", "pitch": pitch}
+    found = seam(lap_plates(1000, 160, 10), [(80, 0), (80, 1000)], options=BOILER, **brief)
+    assert found.pitch == pytest.approx(961 / 15, abs=0.01)
+    assert found.row_spacing == math.ceil(0.33 * 961 / 15 + 0.67 * 13)
+    assert verdict(found) == "pass"
+
+
 def test_a_seam_says_where_it_is_interrupted():
     plates = [
         plate("upper", box(-300, 80, 0, 1000), 5, 5, cutouts=[box(20, 60, 470, 530)]),

@@ -10,7 +10,7 @@ from ..errors import DesignError, MechanismError
 from ..geometry import TOLERANCE
 from ..language import mark, tr
 from ..limits import MOST_RIVETS, within
-from ..loads import loads_on
+from ..loads import Load, loads_on
 from ..model import Seam
 from ..options import STRENGTH
 from ..progress import tick
@@ -32,6 +32,7 @@ class _Trial:
     fault: str = ""  # empty where it passes
     lawful: bool = True
     wants_more_rivets: bool = False
+    least_row_spacing: MM = 0  # where its rows are too close
 
 
 class SeamDesigner:
@@ -68,17 +69,17 @@ class SeamDesigner:
         if reason := self._no_room(bands):
             return _Trial(None, reason)
         if self.brief.pitch:
-            return self._at_pitch(bands, self.brief.pitch)
+            return self._with_rows_apart(bands, self.brief.pitch, loads)
         pitch = self._widest_pitch(bands)
         for _ in range(_MOST_TRIALS):
-            trial = self._at_pitch(bands, pitch)
+            trial = self._with_rows_apart(bands, pitch, loads)
             design = trial.design
             if design is None or not trial.fault:
                 return trial
             if pitch <= bands.spacing.pitch or not trial.wants_more_rivets:
                 break
             closer = min(1.02 * design.factor / self._target, 1 - 0.5 / len(design.points), 0.999)
-            pitch = min(design.pitch or pitch, pitch, self.shop.most_pitch) * closer
+            pitch = min(min(design.pitch or pitch, pitch) * closer, self.shop.most_pitch)
             pitch = max(pitch, bands.spacing.pitch)
         fault = tr(
             "at a pitch of {pitch} with rivets of {size}, {why} Add a row, thicken the plates, "
@@ -124,6 +125,15 @@ class SeamDesigner:
             widest = 5 * bands.size.diameter
         return max(min(widest, bands.spacing.most_pitch), bands.spacing.pitch)
 
+    def _with_rows_apart(self, bands: Bands, pitch: MM, loads: Sequence[Load]) -> _Trial:
+        """Boiler rules ask for more room between the rows as the pitch grows."""
+        trial = self._at_pitch(bands, pitch)
+        if not trial.least_row_spacing or self.brief.row_spacing:
+            return trial
+        brief = replace(self.brief, row_spacing=math.ceil(trial.least_row_spacing))
+        wider = Bands(self.shop, brief, bands.size, self.paths, loads)
+        return self._at_pitch(wider, pitch) if wider.in_every_zone else trial
+
     def _at_pitch(self, bands: Bands, pitch: MM) -> _Trial:
         laid = bands.laid(pitch)
         if not len(laid.points):
@@ -153,7 +163,9 @@ class SeamDesigner:
             if errors := [finding for finding in analysis.findings if finding.severity == ERROR]:
                 self.shop.learn_from(errors)
                 fault = tr("a rule is broken. {errors}", errors=errors[0])
-                return _Trial(design, fault, False, errors[0].code in OPEN_PITCH)
+                rows = max((e.limit or 0 for e in errors if e.code == "row_spacing"), default=0)
+                closer = errors[0].code in (*OPEN_PITCH, "row_spacing")
+                return _Trial(design, fault, False, closer, rows)
             if worst and factor < self._target:
                 fault = tr(
                     "{mode} carries {percent} % of the load.",
