@@ -9,7 +9,7 @@ from .catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
 from .errors import InputError, known_name
 from .language import mark, tr
 from .load_cases import LoadCase
-from .rule_options import PRESS, SHANK, SHELTERED
+from .rule_options import CLASSIC, PRESS, SHANK, SHELTERED
 from .units import MM, STRESS, MPa, Newton, NewtonMM, Vector3, to_positive
 
 STRENGTH = mark("strength")
@@ -64,6 +64,10 @@ class Options:
     rivet_shear_strength: MPa = 0.0
     rated_shear: Newton = 0.0
     rated_tension: Newton = 0.0
+
+    @property
+    def must_be_tight(self) -> bool:
+        return self.purpose != STRENGTH or (self.boiler_rules and self.rules == CLASSIC)
 
     @property
     def is_beam(self) -> bool:

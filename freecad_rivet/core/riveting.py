@@ -12,6 +12,7 @@ from .language import mark, tr
 from .model import Joint, Roles, Stacks
 from .options import STRENGTH, Options
 from .result import ERROR, NOTE, WARNING, Finding
+from .running import SeamLine
 from .units import MM
 
 _COLD_BY_HAND, _COLD_BY_MACHINE = 6.3, 10.0  # mm
@@ -36,7 +37,8 @@ def riveting_findings(joint: Joint, options: Options) -> list[Finding]:
         *_lengths(joint, options),
         *_heads(joint, options),
         *_method(joint),
-        *_tightness(joint, options),
+        *(_tightness(joint) if options.purpose != STRENGTH else ()),
+        *(_bare_stretches(joint) if options.must_be_tight and not joint.seam else ()),
     ]
 
 
@@ -146,9 +148,7 @@ def main_thickness(thicknesses: list[MM], roles: Roles) -> MM:
     return min(thicknesses[k] for k in roles.loaded + roles.held)
 
 
-def _tightness(joint: Joint, options: Options) -> list[Finding]:
-    if options.purpose == STRENGTH:
-        return []
+def _tightness(joint: Joint) -> list[Finding]:
     thickness = main_thickness(
         [plate.thickness * plate.remaining for plate in joint.plates], joint.roles
     )
@@ -171,6 +171,25 @@ def _tightness(joint: Joint, options: Options) -> list[Finding]:
         "The largest tight pitch follows a boiler rule whose factors were seen only second-hand."
     )
     return [*found, Finding("unconfirmed_data", WARNING, message)]
+
+
+def _bare_stretches(joint: Joint) -> list[Finding]:
+    """A close pitch seals nothing where the rows stop short of the lap's ends, or run across it."""
+    thickness = main_thickness([p.thickness * p.remaining for p in joint.plates], joint.roles)
+    stacks, seam, found = joint.stacks, SeamLine(joint, pressurised=True), []
+    message = mark("{measured} of the seam has no rivet, and a tight one allows {limit}.")
+    for index, group in enumerate(stacks.groups):
+        rows = np.flatnonzero((stacks.group_index == index) & stacks.sound)
+        if not len(rows):
+            continue
+        points = stacks.position[rows]
+        count = len(levels(points @ seam.across, float(joint.diameter.min()) / 2)[0])
+        limit = tight_pitch(thickness, count, len(group.plates), len(stacks.groups) > 1)
+        sizes = np.full(len(rows), seam.bare_stretch(points)), np.full(len(rows), limit)
+        found += worst_finding(
+            joint, "tightness", ERROR, message, rows, *sizes, sizes[0] > limit + TOLERANCE
+        )
+    return found
 
 
 def _rows_and_pitch(points: Floats, diameter: MM) -> tuple[int, MM]:

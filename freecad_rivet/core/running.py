@@ -45,9 +45,16 @@ class SeamLine:
         reach = joint.plates[joint.roles.loaded[0]].outline @ across
         beyond = reach.max() + reach.min() - (overlap @ across).max() - (overlap @ across).min()
         self.across: Floats = across if beyond >= 0 else -across
-        self.length: MM = float(np.ptp(overlap @ self.along))
+        self._ends = (overlap @ self.along).min(), (overlap @ self.along).max()
+        self.length: MM = float(self._ends[1] - self._ends[0])
         if joint.seam and not pressurised:  # a pressure finds the unriveted part of a lap too
             self.length = joint.seam.length
+
+    def bare_stretch(self, points: Floats) -> MM:
+        """The longest part of the overlap with none of these rivets in any row."""
+        x, (low, high) = np.sort(points @ self.along), self._ends
+        stations = np.append(x, x[0] + high - low) if is_ring(self.joint) else np.r_[low, x, high]
+        return float(np.diff(stations).max())
 
     def line_load(self, flow: float) -> RunningLoad:
         working = (

@@ -148,6 +148,21 @@ def test_tightness_limits_the_pitch(pitch, tight):
     assert ("tightness" not in codes(check(model, force=1e3, purpose="both"))) == tight
 
 
+@pytest.mark.parametrize("options", [{"purpose": "tightness"}, {"boiler_rules": True}])
+@pytest.mark.parametrize(
+    ("points", "bare"),
+    [
+        ([(50, 300)], 300),
+        ([(50, y) for y in range(30, 400, 40)], 600 - 390),
+        ([(x, y) for x in (20, 50, 80) for y in (280, 320)], 280),
+    ],
+)
+def test_a_lap_is_not_tight_where_it_has_no_rivets(points, bare, options):
+    result = check(lap(points, width=600), force=1e3, **options)
+    assert result.verdict == "fail"
+    assert bare in [round(f.measured) for f in result.findings if f.code == "tightness"]
+
+
 def test_assumed_materials_are_named():
     result = check(lap(PAIR), force=1e3, allowables={})
     assert sum(item.code == "assumed" for item in result.findings) == 2

@@ -271,3 +271,11 @@ def test_a_pull_along_the_rivets_gets_as_many_as_it_needs():
     ]
     found = design(plates, force=45e3, direction=(0, 0, 1), diameter=3)
     assert len(found.points) == math.ceil(45e3 / (math.pi * 9 / 4 * 160))
+
+
+@pytest.mark.parametrize("width", [300, 2000])
+def test_a_tight_pattern_fills_its_lap(width):
+    found = design(lap_plates(width, 80), force=1e3, purpose="both")
+    # One row in a lap: 1.31 × 5 + 41.28 = 47.83
+    assert np.diff([0, *sorted(found.points[:, 1]), width]).max() <= 47.83
+    assert len(found.points) <= math.ceil(width / 45)  # the pitch is rounded down to 5 mm

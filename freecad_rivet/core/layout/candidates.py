@@ -49,7 +49,8 @@ def candidates(room: Room, screen: Screen, target: float) -> Iterator[Candidate]
     """
     if not room.boxes or screen.gross_factor < target * (1 - 1e-9):
         return
-    fewest = target / screen.direct_factor()
+    to_seal = room.extent @ room.sealed / room.spacing.most_pitch - 1
+    fewest = max(target / screen.direct_factor(), to_seal)
     if room.eccentric:
         radius = float(norm(room.boxes[-1].high - room.boxes[-1].low))
         fewest = max(fewest, 2, target / screen.turning_factor(max(radius, 1e-6)))

@@ -33,6 +33,7 @@ _CURED_BY_LAYOUT = {
     "edge_distance",
     "head_clearance",
     "single_rivet",
+    "row_spacing",
     *OPEN_PITCH,
 }
 

@@ -11,9 +11,11 @@ from ..arrays import Flags, Floats
 from ..geometry import TOLERANCE, frame_along, norm
 from ..model import Group
 from ..orientation import away_from_joint, plate_axes, pull_direction
+from ..running import SeamLine
 from ..units import MM
 from .brief import Brief
 from .rows import Rows
+from .screen import probe
 from .site import Size, Workshop, grid
 
 _RASTER = 41
@@ -68,6 +70,10 @@ class Room:
         self.is_ring = all(shop.setting.plates[k].ring for k in zone.plates)
         if self.is_ring:
             self.border[1] = rule.pitch / 2
+        self.sealed = np.zeros(2, dtype=bool)  # the axis that the rivets must fill, end to end
+        if shop.options.must_be_tight:
+            along = SeamLine(probe(shop, size), pressurised=True).along
+            self.sealed = np.abs(along @ self.frame) > 0.99
         self._bounds = corners.min(axis=0) + self.border, corners.max(axis=0) - self.border
 
     def _axis(self, ways: Floats) -> Floats:
@@ -185,6 +191,8 @@ class Room:
             fits &= not rows.span or least - TOLERANCE / 2 <= pitch <= widest + TOLERANCE / max(
                 rows.span, 2
             )
+            bare = (self.extent - (gaps * spacing, rows.span * pitch)) / (1 if self.is_ring else 2)
+            fits &= bool((bare[self.sealed] <= self.spacing.most_pitch + TOLERANCE).all())
             if fits and (spacing, pitch) not in seen:
                 seen.add((spacing, pitch))
                 yield spacing, pitch
