@@ -2,7 +2,8 @@
 
 The loads that a plate carries form a convex set. So a load that is a sum of positive multiples of
 others uses the plate no more than the same sum of their usages. The formulas follow that only
-while they assume the same of the plate, so the bounds carry reserves.
+while they assume the same of the plate, so the bounds carry reserves. Where they do not follow it
+at all, every load is searched.
 """
 
 from collections.abc import Callable
@@ -12,8 +13,10 @@ import numpy as np
 
 from .arrays import Flags, Floats, Ints
 from .geometry import norm
+from .progress import tick
 
 EVERY_CASE_UP_TO = 12
+NO_BOUND = 1 << 60  # in a regime: the usage under other loads says nothing of this one
 _NOT_LINEAR = 1.05  # the rivets' forces under a sum of loads need not be the sum of theirs
 _RESERVE = 0.3  # for each radian between two loads: oblique cuts turn with the force
 _JUMP = 2.0  # for a harsher assumption: a second support, or an even stress, halves a usage
@@ -52,13 +55,19 @@ class Envelope:
         """
         for case in np.flatnonzero(special).tolist():
             self._settle(case, np.ones_like(self.settled[case]), bounds_others=False)
+        unbounded = self._regimes & NO_BOUND > 0
+        for case in np.flatnonzero(unbounded.any(axis=1)).tolist():
+            if (parts := unbounded[case] & ~self.settled[case]).any():
+                tick(0, 1)
+                self._settle(case, parts, bounds_others=False)
+                self._scale_to_others(case, parts)
         if (~self.settled).any() and len(self._axes) == 3:
             rest = ~self.settled.all(axis=1)
             first = int(np.argmax(np.where(rest, others, -1)))
             self._settle(first, np.ones_like(self.settled[first]))
             for way in _enclosing(self._ways[rest], self._ways[first]):
                 trial = way @ self._axes * self._sizes[first]
-                found = self._search(trial, np.ones_like(self.settled[first]))
+                found = self._search(trial, ~unbounded.all(axis=0))
                 self._learn(way, found / self._sizes[first], self._regimes_of(trial[None])[0])
         while True:
             usage = np.maximum(others, np.where(self.settled, self.usage, 0).max(axis=1))
@@ -89,11 +98,15 @@ class Envelope:
         self.settled[case, parts] = True
         self._whole |= {case} if parts.all() else set()
         if bounds_others and self._sizes[case]:
-            each = self.usage[case] / self._sizes[case]
-            alike = (norm(self._ways - self._ways[case]) < 1e-9)[:, None] & parts & ~self.settled
-            self.usage[alike] = np.outer(self._sizes, np.where(parts, each, 0))[alike]
-            self.settled |= alike
-            self._learn(self._ways[case], each, self._regimes[case])
+            self._scale_to_others(case, parts)
+            self._learn(self._ways[case], self.usage[case] / self._sizes[case], self._regimes[case])
+
+    def _scale_to_others(self, case: int, parts: Flags) -> None:
+        """Settles the loads that differ from this one only in size."""
+        each = np.where(parts, self.usage[case] / self._sizes[case], 0)
+        alike = (norm(self._ways - self._ways[case]) < 1e-9)[:, None] & parts & ~self.settled
+        self.usage[alike] = np.outer(self._sizes, each)[alike]
+        self.settled |= alike
 
     def _learn(self, way: Floats, usage: Floats, regime: Ints) -> None:
         """Tightens the bounds with a load of unit size, taken with any of its neighbours."""

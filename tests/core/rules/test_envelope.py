@@ -94,3 +94,32 @@ def test_bounds_hold_where_an_oblique_cut_grazes_an_inside_corner():
     options = {"load_cases": cases, "allowables": WEAK_PLATES, "sharing": "icr"}
     quick, full = (check(model, every_case=every, **options) for every in (False, True))
     assert all(a.margin <= b.margin + 1e-9 for a, b in zip(quick.cases, full.cases, strict=True))
+
+
+NECKED = [(-300, 40), (-50, 0), (100, 0), (100, 100), (-50, 100), (-300, 50)]
+NOTCHED = [(-300, 0), (100, 0), (100, 100), (-40, 100), (-50, 15), (-60, 100), (-300, 100)]
+OUTLINES = {
+    "necked": NECKED,
+    "notched": NOTCHED,
+    "patch": box(0, 100, 0, 100),
+    "wide": box(-20, 100, -150, 100),
+    "strip": box(-300, 100, 0, 100),
+}
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("name", OUTLINES)
+def test_no_bound_is_too_low_where_every_case_is_as_bad_as_the_next(name, seed):
+    """Scaled so, a case is skipped on its bound alone, and not because others are far worse."""
+    specs = [plate(name, OUTLINES[name], 0, 2), plate("base", box(0, 400, 0, 100), -9, 9)]
+    model, rng = assembly(specs, [(20, 20), (50, 80), (80, 50)], 10), np.random.default_rng(seed)
+    loads = np.round(rng.uniform(-1, 1, (18, 3)) * 2) + (0, 0, 0.1)
+
+    def usages(table, **options):
+        cases = [{"force": (x, y, 0), "moment": 30 * m} for x, y, m in table.tolist()]
+        result = check(model, load_cases=cases_in_list(cases), allowables=WEAK_PLATES, **options)
+        return np.array([1 / (1 + case.margin) for case in result.cases])
+
+    wanted = rng.uniform(0.15, 0.3, len(loads))
+    scale = wanted / usages(loads, every_case=True)
+    assert (usages(loads * scale[:, None]) >= wanted * (1 - 1e-6)).all()
