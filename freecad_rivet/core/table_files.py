@@ -5,6 +5,7 @@ import csv
 import io
 import locale
 import re
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -82,7 +83,7 @@ def _decoded(data: bytes, name: str) -> str:
                 )
             )
         if "\0" not in content and not data.startswith(b"PK\x03\x04"):
-            return content.rstrip("\x1a").translate(_PLAIN_FORMS)
+            return unicodedata.normalize("NFC", content.rstrip("\x1a").translate(_PLAIN_FORMS))
     raise InputError(tr('"{name}" is not a text table. Save it as CSV, in UTF-8.', name=name))
 
 

@@ -1,3 +1,5 @@
+from contextlib import suppress
+
 import numpy as np
 import pytest
 
@@ -97,3 +99,28 @@ def test_the_catalogue_keeps_its_thin_sheet_apart():
         78 * 6.894757, abs=0.1
     )
     assert library.catalogue_name_in("Alclad 2024-T3") == "2024-T3 clad"
+
+
+def test_the_rows_of_one_entry_may_spell_its_name_differently(saved):
+    table = "name,yield,ultimate,up to\nAço A,250,400,12\nAC\u0327O  a,200,400,40\n"
+    ((name, grades),) = read_catalog(saved(table))[0].items()
+    assert (name, [grade.material.yield_strength for grade in grades]) == ("Aço A", [250, 200])
+    table = "type,d,dk,k\nPop,3,6,1\nPOP,4,8,1.3\n"
+    assert read_catalog(saved(table))[1]["Pop"].diameters.tolist() == [3, 4]
+
+
+def test_a_mangled_table_is_read_or_refused(saved):
+    tables = [
+        (cases_in_file, PLAIN + "B,1 1/2 kip,-3\n"),
+        (read_catalog, "name,yield,ultimate,poisson,density,up to\nA,250,400,0.3,7850,12\n"),
+        (read_catalog, "type,body,d,dk,k,bore,lengths,grips\nP,blind,3,6,1,1,6 8,6:1-3\n"),
+    ]
+    pieces = [*',;\t"\n\r\0-.0()[]/:e²٣', "1e308", "9" * 400, "nan", "1/0", "=A1", "sep=", "{0}"]
+    rng = np.random.default_rng(9)
+    for trial in range(900):
+        read, table = tables[trial % 3]
+        for place in rng.integers(len(table), size=rng.integers(1, 4)):
+            piece = pieces[rng.integers(len(pieces))]
+            table = table[:place] + piece + table[place + rng.integers(3) :]
+        with suppress(InputError):
+            read(saved(table))

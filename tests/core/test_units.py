@@ -1,3 +1,7 @@
+import math
+import random
+from contextlib import suppress
+
 import pytest
 
 from freecad_rivet.core.errors import InputError
@@ -34,3 +38,12 @@ def test_typed_values(typed, kind, value):
 def test_what_is_ambiguous_or_wrong_is_refused(typed):
     with pytest.raises(InputError, match="The force"):
         to_number(typed, FORCE, "The force")
+
+
+def test_garbage_is_a_finite_number_or_refused():
+    pieces = [*"0123456789 .,/-+*^e()²٣\0\n", "kN", "mm", "in", "%", "e308", "^9", "9" * 50, "{0}"]
+    rng = random.Random(2)
+    for _ in range(20_000):
+        typed = "".join(rng.choices(pieces, k=rng.randint(1, 8)))
+        with suppress(InputError):
+            assert math.isfinite(to_number(typed, rng.choice([FORCE, LENGTH, MOMENT]), "It"))

@@ -76,12 +76,18 @@ def read_catalog(path: str | Path) -> tuple[dict[str, list[Grade]], dict[str, Ri
         )
     if "diameter" in rows[0].units:
         return {}, _rivet_types(read_file(path, _RIVET_COLUMNS))
-    grades: dict[str, list[Grade]] = {}
-    for row in read_file(path, _MATERIAL_COLUMNS):
-        grades.setdefault(row.required("name"), []).append(_grade(row))
     return {
-        name: sorted(found, key=lambda grade: grade.thickest) for name, found in grades.items()
+        name: sorted((_grade(name, row) for row in members), key=lambda grade: grade.thickest)
+        for name, members in _named_alike(read_file(path, _MATERIAL_COLUMNS), "name").items()
     }, {}
+
+
+def _named_alike(rows: list[Row], column: str) -> dict[str, list[Row]]:
+    """Under the first spelling of each name. Names are looked up in any letter case."""
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(" ".join(row.required(column).lower().split()), []).append(row)
+    return {members[0].text(column): members for members in groups.values()}
 
 
 def _confirmed(row: Row) -> bool:
@@ -92,7 +98,7 @@ def _source(row: Row) -> str:
     return row.text("source") or row.origin
 
 
-def _grade(row: Row) -> Grade:
+def _grade(name: str, row: Row) -> Grade:
     density = row.optional("density", DENSITY)
     if density and (row.units["density"] or has_unit(row.text("density"))):
         density = round(density / _KG_PER_M3, 3)
@@ -107,7 +113,7 @@ def _grade(row: Row) -> Grade:
     family = _FAMILIES.get(family.rstrip("."), family)
     try:
         material = Material(
-            row.required("name"),
+            name,
             values[0],
             values[1],
             optional[0],
@@ -126,10 +132,7 @@ def _grade(row: Row) -> Grade:
 
 
 def _rivet_types(rows: list[Row]) -> dict[str, RivetType]:
-    by_type: dict[str, list[Row]] = {}
-    for row in rows:
-        by_type.setdefault(row.required("type"), []).append(row)
-    return {name: _rivet_type(name, members) for name, members in by_type.items()}
+    return {name: _rivet_type(name, found) for name, found in _named_alike(rows, "type").items()}
 
 
 def _rivet_type(name: str, rows: list[Row]) -> RivetType:

@@ -113,7 +113,7 @@ def test_no_bound_is_too_low_where_every_case_is_as_bad_as_the_next(name, seed):
     """Scaled so, a case is skipped on its bound alone, and not because others are far worse."""
     specs = [plate(name, OUTLINES[name], 0, 2), plate("base", box(0, 400, 0, 100), -9, 9)]
     model, rng = assembly(specs, [(20, 20), (50, 80), (80, 50)], 10), np.random.default_rng(seed)
-    loads = np.round(rng.uniform(-1, 1, (18, 3)) * 2) + (0, 0, 0.1)
+    loads = np.round(rng.uniform(-1, 1, (18, 3)) * 2) + np.array([0, 0, 0.1])
 
     def usages(table, **options):
         cases = [{"force": (x, y, 0), "moment": 30 * m} for x, y, m in table.tolist()]
