@@ -20,6 +20,8 @@ from ..features.drafts import Draft, checked_feature
 from ..features.inputs import brief_of, core_options, stored_values
 from ..features.keyword_kinds import count
 from ..features.keywords import shown_options
+from ..features.neighbours import with_later_holes
+from ..features.outcome import Outcome
 from ..features.plate_links import drilled_objects
 from ..features.status import is_checked
 
@@ -65,10 +67,14 @@ def settings(feature: Any) -> dict[str, Any]:
 def check(feature: Any) -> Result:
     """The feature's result, recomputed first if need be."""
     feature = checked_feature(feature)
+    return with_later_holes(feature, _current_outcome(feature), _current_outcome).result
+
+
+def _current_outcome(feature: Any) -> Outcome:
     if any("Touched" in obj.State for obj in (feature, *upstream(feature))):
         drafts.recompute(feature)
     try:
-        outcome = feature.Proxy.outcome(feature)
+        outcome: Outcome = feature.Proxy.outcome(feature)
     except RivetError:
         if feature.Verdict != "error":
             feature.touch()
@@ -85,8 +91,7 @@ def check(feature: Any) -> Result:
                 message=feature.Message,
             )
         )
-    result: Result = outcome.result
-    return result
+    return outcome
 
 
 def drilled_plates(feature: Any) -> list[Any]:
@@ -99,7 +104,7 @@ def drilled_plates(feature: Any) -> list[Any]:
                 feature=feature.Label,
             )
         )
-    check(feature)
+    _current_outcome(feature)
     if len(drilled_objects(feature)) < len(
         feature.PlateSolids
     ):  # deleted, or left behind by a copy

@@ -1,9 +1,11 @@
-"""A further pattern weakens the plates of an earlier one, which cannot see it.
+"""A further pattern weakens the plates of an earlier one.
 
-So it checks them.
+FreeCAD allows no link back, so in a recompute the later one checks the earlier. A result that is
+asked for afterwards can count the later holes itself.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -13,12 +15,15 @@ from ..cad.sources import Source
 from ..core import text
 from ..core.analysis import check_joint
 from ..core.arrays import close_pairs
+from ..core.errors import DesignError, GeometryError, InputError, MechanismError
 from ..core.geometry import Boundary
 from ..core.language import tr
+from ..core.model import Joint
 from ..core.plate import Holes, Plate
-from ..core.result import ERROR, FAIL, NOTE, Finding
+from ..core.result import ERROR, FAIL, NOTE, SEVERITIES, WARNING, Finding
 from .outcome import Outcome
-from .schema import DRILLED, link_source
+from .schema import DESIGNED, DRILLED, link_source
+from .status import is_checked
 
 
 def _earlier(source: Source) -> Iterator[tuple[Any, int]]:
@@ -30,19 +35,58 @@ def _earlier(source: Source) -> Iterator[tuple[Any, int]]:
         obj = original and original.object
 
 
-def with_earlier_patterns(outcome: Outcome, outcome_of: Callable[[Any], Outcome]) -> Outcome:
+def _affected(sources: Iterable[Source]) -> dict[Any, dict[int, int]]:
+    """For each earlier pattern, the places of its plates among these."""
     affected: dict[Any, dict[int, int]] = {}
-    for mine, source in enumerate(outcome.values["plates"]):
+    for mine, source in enumerate(sources):
         for pattern, theirs in _earlier(source):
             affected.setdefault(pattern, {})[theirs] = mine
+    return affected
+
+
+def _later(pattern: Any, outcome_of: Callable[[Any], Outcome]) -> dict[str, Outcome]:
+    """By label, the patterns that are built on this one."""
+    found = {}
+    for obj in dict.fromkeys(pattern.InListRecursive if pattern.RivetKind in DESIGNED else ()):
+        if is_checked(obj) and obj.RivetKind in DESIGNED:
+            with suppress(DesignError, GeometryError, InputError, MechanismError):  # it shows that
+                found[obj.Label] = outcome_of(obj)
+    return found
+
+
+def with_later_holes(
+    pattern: Any, outcome: Outcome, outcome_of: Callable[[Any], Outcome]
+) -> Outcome:
+    """The same outcome, unless the holes of later patterns leave it weaker."""
+    joint, own, later = outcome.joint, outcome.result, _later(pattern, outcome_of)
+    if not later:
+        return outcome
+    for other in later.values():
+        joint = _with_holes(joint, other, _affected(other.values["plates"]).get(pattern, {}))
+    result = check_joint(joint, outcome.options)
+    weaker = (result.capacity or result.moment_capacity or 0) < (1 - 1e-6) * (
+        own.capacity or own.moment_capacity or 0
+    )
+    if not weaker and (result.verdict != FAIL or own.verdict == FAIL):
+        return outcome
+    message = tr(
+        "The holes of {names} weaken these plates. This result counts them, but the feature's own "
+        "properties and annotation cannot.",
+        names=text.names(later),
+    )
+    short = weaker and result.margin is not None and result.margin < pattern.MinMargin - 1e-9
+    findings = [Finding("weakened", ERROR if short else WARNING, message), *result.findings]
+    findings += [finding for finding in own.findings if finding not in findings]
+    findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
+    verdict = FAIL if findings[0].severity == ERROR else result.verdict
+    return replace(outcome, joint=joint, result=replace(result, findings=findings, verdict=verdict))
+
+
+def with_earlier_patterns(outcome: Outcome, outcome_of: Callable[[Any], Outcome]) -> Outcome:
     findings = []
-    for pattern, parts in affected.items():
+    for pattern, parts in _affected(outcome.values["plates"]).items():
         before = outcome_of(pattern)
-        plates = tuple(
-            _pierced(plate, before, outcome, parts[plate.part]) if plate.part in parts else plate
-            for plate in before.joint.plates
-        )
-        after = check_joint(replace(before.joint, plates=plates), before.options)
+        after = check_joint(_with_holes(before.joint, outcome, parts), before.options)
         old, new = before.result.capacity or 0, after.capacity or 0
         spoilt = before.result.verdict != FAIL and (
             after.verdict == FAIL
@@ -72,14 +116,22 @@ def with_earlier_patterns(outcome: Outcome, outcome_of: Callable[[Any], Outcome]
     return outcome
 
 
-def _pierced(plate: Plate, before: Outcome, after: Outcome, part: int) -> Plate:
+def _with_holes(joint: Joint, later: Outcome, parts: Mapping[int, int]) -> Joint:
+    plates = (
+        _pierced(plate, joint, later, parts[plate.part]) if plate.part in parts else plate
+        for plate in joint.plates
+    )
+    return replace(joint, plates=tuple(plates))
+
+
+def _pierced(plate: Plate, before: Joint, after: Outcome, part: int) -> Plate:
     """The earlier pattern's plate, with every hole that the later one's wall has and it lacks."""
-    idle, known = plate.idle, before.joint.stacks.position
+    idle, known = plate.idle, before.stacks.position
     for index, wall in enumerate(after.joint.plates):
         if wall.part != part:
             continue
         holes = after.joint.stacks.in_plate(index)[1] + wall.idle
-        local = before.joint.surface.to_local(
+        local = before.surface.to_local(
             after.joint.surface.to_global(holes.centre, (wall.bottom + wall.top) / 2)
         )
         new = (

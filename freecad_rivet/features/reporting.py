@@ -12,6 +12,7 @@ from ..reports.common import rank
 from ..reports.subject import Failure, Report, Subject
 from ..reports.wording import worded_in
 from .drafts import Draft, checked_feature
+from .neighbours import with_later_holes
 from .status import is_checked
 from .stress_cache import kept_field
 
@@ -26,9 +27,10 @@ def is_document(value: Any) -> bool:
 def _subject(feature: Any) -> Subject:
     # A draft, so that the feature's own messages stay in the user's language and units.
     outcome, kept = Draft.of(feature).evaluate(), kept_field(feature)
+    final = with_later_holes(feature, outcome, lambda later: Draft.of(later).evaluate())
     return Subject(
         feature.Label,
-        outcome.result,
+        final.result,
         outcome.joint,
         outcome.options,
         name=feature.Name,

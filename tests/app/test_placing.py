@@ -1,5 +1,6 @@
 """Patterns, seams and rivet solids on real parts."""
 
+import json
 import math
 
 import FreeCAD as App
@@ -161,7 +162,7 @@ def test_a_second_pattern_adds_to_the_first(doc):
     assert [copy.Visibility for copy in rivet.drilled_plates(first)] == [False, False]
 
 
-def test_a_second_pattern_that_breaks_the_first_fails(doc):
+def test_a_second_pattern_that_breaks_the_first_fails(doc, tmp_path):
     plates = lap(doc, overlap=300)
     first = rivet.make_pattern(plates, force="60 kN", diameter=14, layout="1-2-1", allowables=STEEL)
     second = rivet.make_pattern(
@@ -174,6 +175,12 @@ def test_a_second_pattern_that_breaks_the_first_fails(doc):
     weakened = finding(rivet.check(second), "weakens_pattern")
     assert (first.Verdict, second.Verdict) == ("pass", "fail")
     assert weakened.measured == pytest.approx((100 - 33) * 5 * 160)
+    result = rivet.check(first)
+    assert (result.verdict, result.capacity) == ("fail", pytest.approx((100 - 33) * 5 * 160))
+    assert second.Label in finding(result, "weakened").message
+    assert json.loads(rivet.export(first, tmp_path / "first.json").read_text())["verdict"] == "fail"
+    rivet.edit(second, points=[(25, 50, 0)])
+    assert rivet.check(first).verdict == "pass"
 
 
 def test_existing_holes_are_filled_with_rivets_of_their_own_lengths(doc):
