@@ -25,5 +25,6 @@ def doc():
     document = FreeCAD.newDocument("Test")
     document.UndoMode = 1
     yield document
+    FreeCAD.closeActiveTransaction()
     for name in set(FreeCAD.listDocuments()) - before:
         FreeCAD.closeDocument(name)

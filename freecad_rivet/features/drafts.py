@@ -92,8 +92,12 @@ def one_step(document: Any, name: str) -> Iterator[None]:
         if own:
             document.abortTransaction()
         raise
-    if own:
-        document.commitTransaction()
+    else:
+        if own:
+            document.commitTransaction()
+    finally:
+        if own:  # FreeCAD leaves a step open if nothing changed, and all later ones would join it
+            FreeCAD.closeActiveTransaction()
 
 
 class Draft:
