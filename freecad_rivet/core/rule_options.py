@@ -5,7 +5,7 @@ from typing import Any
 
 from .errors import InputError, known_name
 from .language import mark, tr
-from .units import FORCE, RATIO, STRESS, Kind, to_number
+from .units import FORCE, RATIO, STRESS, Kind, is_vector, to_number
 
 CLASSIC, EUROCODE3, AIRCRAFT = mark("classic"), mark("eurocode3"), mark("aircraft")
 SHANK, HOLE = mark("shank"), mark("hole")
@@ -32,7 +32,7 @@ class RuleOption:
         if self.choices:
             return known_name(self.name, given, self.choices)
         if self.kind is None:
-            if given not in (True, False):
+            if is_vector(given) or given not in (True, False):
                 raise InputError(
                     tr("{what} must be True or False, not {given!r}.", what=self.name, given=given)
                 )

@@ -10,6 +10,7 @@ from ..core.errors import InputError, known_name
 from ..core.language import mark, tr
 from ..core.units import (
     Kind,
+    is_vector,
     to_number,
     to_positive,
 )
@@ -129,7 +130,7 @@ def choice(name: str, what: str) -> Keyword:
 
 def flag(name: str, what: str) -> Keyword:
     def convert(given: Any) -> bool:
-        if given not in (True, False):
+        if is_vector(given) or given not in (True, False):
             raise InputError(
                 tr("{what} must be True or False, not {given!r}.", what=what, given=given)
             )

@@ -3,6 +3,7 @@
 import math
 
 import FreeCAD as App
+import numpy as np
 import Part
 import pytest
 from models import add, drill, lap, slab, snapshot
@@ -107,6 +108,8 @@ def test_plates_in_two_documents(doc):
         ({"loaded": ["Upper"], "held": ["Upper"]}, "both loaded and held"),
         ({"loaded": ["Uper"]}, 'Did you mean "Upper"'),
         ({"thickness_loss": -1}, "negative"),
+        ({"flip": np.zeros(3)}, "True or False"),
+        ({"boiler_rules": np.zeros(3)}, "True or False"),
     ],
 )
 def test_bad_options(doc, options, words):

@@ -11,6 +11,16 @@ from models import add, drill, prism, slab
 
 import freecad_rivet as rivet
 
+METHODS = [
+    {"rules": rules, "sharing": sharing, **options}
+    for sharing in ("rigid", "icr", "flexible")
+    for rules, options in {
+        "classic": {"allowables": STEEL},
+        "eurocode3": {},
+        "aircraft": {"plate_material": "7075-T6", "rivet_material": "AD"},
+    }.items()
+]
+
 
 def random_outline(rng, sign, overlap):
     """A plate that runs off towards `sign`, with a taper, a slanted end and a notch by chance."""
@@ -75,11 +85,11 @@ def test_margins_do_not_depend_on_how_the_model_is_held(doc, tmp_path, seed):
         for k in rng.choice(6, rng.integers(2, 7), replace=False)
     ]
     shapes = [drill(shape, points, 8.5) for shape in random_plates(rng)]
-    force, at = random_load(rng)
+    (force, at), method = random_load(rng), METHODS[seed % len(METHODS)]
 
     def checked(plates, matrix):
         load = {"force": matrix.multVec(force) - matrix.multVec(Vector()), "at": matrix.multVec(at)}
-        return rivet.check(rivet.make_joint(plates, allowables=STEEL, **load))
+        return rivet.check(rivet.make_joint(plates, **method, **load))
 
     def objects(forms):
         return [
@@ -110,9 +120,11 @@ def test_margins_do_not_depend_on_how_the_model_is_held(doc, tmp_path, seed):
     held = [(outer, f"{link.Name}.{plate.Name}.") for plate in plates]
     results.append(checked(held, outer.Placement.multiply(turn).toMatrix()))
 
+    # Flexible plates are meshed, and a mesh does not turn exactly with its plate.
+    slack = 0.03 if method["sharing"] == "flexible" else 2e-3
     for result in results:
         assert (result.verdict, codes(result)) == (expected.verdict, codes(expected))
-        assert margins(result) == pytest.approx(margins(expected), rel=2e-3, abs=1e-3)
+        assert margins(result) == pytest.approx(margins(expected), rel=slack, abs=slack / 2)
 
 
 @pytest.mark.parametrize("seed", range(24))
@@ -123,9 +135,8 @@ def test_a_pattern_never_breaks_a_rule_when_read_afresh(doc, seed):
     if rng.random() < 0.4:
         shapes[1] = shapes[1].cut(slab(-10, 10, -8, 8, -50, 100))
     force, at = random_load(rng)
-    rules = ("classic", "eurocode3", "aircraft")[seed % 3]
-    options = {"force": turn.Rotation.multVec(force), "at": turn.multVec(at), "rules": rules}
-    options |= {"plate_material": "7075-T6", "rivet_material": "AD"} if rules == "aircraft" else {}
+    options = {"force": turn.Rotation.multVec(force), "at": turn.multVec(at)}
+    options |= METHODS[seed % len(METHODS)]
     pattern = rivet.make_pattern([add(doc, "Plate", shape, turn) for shape in shapes], **options)
     fresh = rivet.check(rivet.make_joint(rivet.drilled_plates(pattern), **options))
     assert not codes(fresh, "error")

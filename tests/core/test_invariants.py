@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from random_joints import capacities, random_case
+from random_joints import capacities, random_case, rough_case
 
 from freecad_rivet.core.analysis import fit_joint
 from freecad_rivet.core.geometry import cross
@@ -19,6 +19,10 @@ every_method = pytest.mark.parametrize(
 every_rule_set = pytest.mark.parametrize(("rules", "seed"), list(product(RULE_SETS, range(12))))
 
 
+def any_case(seed):
+    return rough_case(seed) if seed % 6 >= 3 else random_case(seed)
+
+
 def assert_same(first, second, sharing):
     # Flexible plates are meshed, and a mesh does not turn exactly with its plate.
     slack = 0.02 if sharing == "flexible" else 1e-5
@@ -30,7 +34,7 @@ def assert_same(first, second, sharing):
 
 @every_method
 def test_rivet_forces_balance_the_load(rules, sharing, seed):
-    case = random_case(seed)
+    case = any_case(seed)
     options = case.options(rules, sharing)
     joint, _ = fit_joint(case.model(), options)
     pushes = SHARING_METHODS[sharing](joint, loads_on(joint, options)[0], options).on_plates
@@ -46,13 +50,14 @@ def test_rivet_forces_balance_the_load(rules, sharing, seed):
 
 @every_method
 def test_placement_and_mirroring_change_nothing(rules, sharing, seed):
-    case, rng = random_case(seed), np.random.default_rng(seed + 50)
+    case, rng = any_case(seed), np.random.default_rng(seed + 50)
     angle, shift, hand = rng.uniform(0, 7), rng.uniform(-900, 900, 2), (-1) ** seed
     turn = np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle) * hand, np.cos(angle) * hand]])
     moved = replace(
         case,
         outlines=[(name, np.array(outline) @ turn + shift) for name, outline in case.outlines],
         points=case.points @ turn + shift,
+        idle=case.idle @ turn + shift,
         force=case.force @ turn,
         at=case.at @ turn + shift,
         moment=case.moment * hand,
@@ -62,7 +67,7 @@ def test_placement_and_mirroring_change_nothing(rules, sharing, seed):
 
 @every_method
 def test_the_order_of_plates_and_rivets_changes_nothing(rules, sharing, seed):
-    case = random_case(seed)
+    case = any_case(seed)
     last = len(case.outlines) - 1
     reordered = replace(
         case,
@@ -78,8 +83,10 @@ def test_the_order_of_plates_and_rivets_changes_nothing(rules, sharing, seed):
 
 @every_method
 def test_capacity_does_not_depend_on_the_size_of_the_load(rules, sharing, seed):
-    case, scale = random_case(seed), 10.0 ** (2 * seed - 5)
-    scaled = replace(case, force=case.force * scale, moment=case.moment * scale)
+    case, scale = any_case(seed), 10.0 ** (2 * seed - 5)
+    scaled = replace(
+        case, force=case.force * scale, moment=case.moment * scale, lift=case.lift * scale
+    )
     assert capacities(scaled.check(rules, sharing)) == pytest.approx(
         capacities(case.check(rules, sharing)), rel=1e-5
     )
@@ -93,7 +100,7 @@ def assert_no_weaker(after, before):
 
 @every_rule_set
 def test_a_thicker_plate_never_lowers_a_capacity(rules, seed):
-    case = random_case(seed)
+    case = any_case(seed)
     for level in range(len(case.thicknesses)):
         thicker = [t * (1.4 if k == level else 1) for k, t in enumerate(case.thicknesses)]
         assert_no_weaker(replace(case, thicknesses=thicker).check(rules), case.check(rules))
@@ -101,7 +108,7 @@ def test_a_thicker_plate_never_lowers_a_capacity(rules, seed):
 
 @every_rule_set
 def test_a_stronger_material_never_lowers_a_capacity(rules, seed):
-    case = random_case(seed)
+    case = any_case(seed)
     for index in range(len(case.strengths)):
         stronger = [1.5 if k == index else 1 for k in range(len(case.strengths))]
         assert_no_weaker(replace(case, strengths=stronger).check(rules), case.check(rules))

@@ -1,6 +1,6 @@
 """Seeded joints of any stack under any load in their plane, for property tests."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from joints import assembly, box, plate
@@ -23,22 +23,30 @@ class Case:
     loaded: int
     held: tuple
     strengths: list  # for each plate, and last for the rivets
+    idle: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))  # holes of 12, in "main"
+    lift: float = 0.0  # the force along the rivets
 
     def model(self):
         bottoms = np.concatenate([[0], np.cumsum(self.thicknesses)])
+        idle = {"main": [(x, y, 12) for x, y in self.idle]}
         plates = [
-            plate(name, outline, bottoms[level], self.thicknesses[level])
+            plate(name, outline, bottoms[level], self.thicknesses[level], idle=idle.get(name, ()))
             for (name, outline), level in zip(self.outlines, self.levels, strict=True)
         ]
         return assembly(plates, self.points, self.holes)
 
     def options(self, rules, sharing="rigid"):
         materials = [
-            Material("Test", 250 * k, 400 * k, 240 * k, 70e3, 0.33) for k in self.strengths
+            replace(
+                Material("Test", 250 * k, 400 * k, 240 * k, 70e3, 0.33),
+                bearing_strength_15=640 * k,
+                bearing_strength_20=800 * k,
+            )
+            for k in self.strengths
         ]
         return Options(
-            force=float(np.hypot(*self.force)),
-            direction=(*self.force, 0),
+            force=float(np.linalg.norm([*self.force, self.lift])),
+            direction=(*self.force, self.lift),
             at=(*self.at, sum(self.thicknesses) / 2),
             moment=self.moment,
             loaded=(self.loaded,),
@@ -87,6 +95,20 @@ def random_case(seed):
         0,
         held,
         [1.0] * (len(outlines) + 1),
+    )
+
+
+def rough_case(seed):
+    """The same with a notch and an idle hole in the loaded plate. A lap is also lifted."""
+    case, rng = random_case(seed), np.random.default_rng(seed + 900)
+    (name, main), x = case.outlines[0], rng.uniform(-60, -10)
+    side = main[-1][1]
+    notch = [(x - 15, side), (x, side + rng.uniform(10, 50)), (x + 5, side)]
+    return replace(
+        case,
+        outlines=[(name, [*main, *notch]), *case.outlines[1:]],
+        idle=np.array([(rng.uniform(-40, -5), rng.uniform(15, 40))]),
+        lift=rng.uniform(-900, 900) * (seed % 3 == 0),
     )
 
 
