@@ -170,9 +170,9 @@ def supports(
         for k in range(4)
         if distance[k] >= 0.8 * longest or (one_sided[k] and distance[k] > worth_cutting)
     }
-    nearest = int(np.argmax(axes @ pull))
-    oblique = []
-    if norm(pull) > 0:
+    nearness, oblique = axes @ pull, []
+    # At 45° both axes count, or rounding would choose between them.
+    for nearest in np.flatnonzero((nearness > nearness.max() - 1e-5) & (nearness > 0)).tolist():
         opposite = (nearest + 2) % 4
         # Tension is assumed wherever it is possible.
         lengthwise = next((k for k in (nearest, opposite) if distance[k] > least), None)

@@ -5,6 +5,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from joints import box
 from random_joints import capacities, random_case, rough_case
 
 from freecad_rivet.core.analysis import fit_joint
@@ -90,6 +91,22 @@ def test_capacity_does_not_depend_on_the_size_of_the_load(rules, sharing, seed):
     assert capacities(scaled.check(rules, sharing)) == pytest.approx(
         capacities(case.check(rules, sharing)), rel=1e-5
     )
+
+
+@pytest.mark.parametrize("rules", RULE_SETS)
+def test_a_load_at_45_degrees_is_no_stronger_than_one_to_either_side(rules):
+    """There the assumed supports change, and rounding must not choose the milder ones."""
+    outlines = [("main", box(-250, 120, -60, 60)), ("other", box(0, 120, -300, 300))]
+    case = replace(random_case(0), outlines=outlines, moment=0)
+
+    def at(degrees):
+        force = 5e3 * np.array([np.cos(np.radians(degrees)), np.sin(np.radians(degrees))])
+        return capacities(replace(case, force=force).check(rules))
+
+    for degrees in (45, 135, 225, 315):
+        before, here, after = (at(degrees + step) for step in (-0.01, 0, 0.01))
+        for key in before.keys() & after.keys():
+            assert here[key] <= 1.002 * min(before[key], after[key]), (degrees, key)
 
 
 def assert_no_weaker(after, before):

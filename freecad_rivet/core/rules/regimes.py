@@ -49,7 +49,7 @@ def _of_sections(joint: Joint, index: int, force: Floats) -> Ints:
     bits |= alone * (1 << _FIRST_DEGREE + degree % 47)
     if not _is_strip(joint, index):  # an oblique cut may then reach a corner, and be short
         bits |= NO_BOUND * (alone | joint.roles.floats(index) | (bits & _ANY_OBLIQUE > 0))
-    # At 45°, rounding decides which supports the search takes.
+    # At 45° the search takes the supports of both axes.
     tied = np.abs(np.abs(along[:, 0]) - np.abs(along[:, 1])) < 1e-4 * norm(force)
     return np.where(tied, NO_BOUND, bits)
 
