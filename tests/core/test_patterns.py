@@ -279,3 +279,15 @@ def test_a_tight_pattern_fills_its_lap(width):
     # One row in a lap: 1.31 × 5 + 41.28 = 47.83
     assert np.diff([0, *sorted(found.points[:, 1]), width]).max() <= 47.83
     assert len(found.points) <= math.ceil(width / 45)  # the pitch is rounded down to 5 mm
+
+
+def test_a_weak_plate_is_refused_without_trying_every_small_rivet():
+    plates = [
+        plate("arm", box(0, 450, 0, 260), 12, 12),
+        plate("post", box(0, 200, -500, 700), 0, 12),
+    ]
+    shop = workshop(plates, force=5e4, direction=(0, -1, 0), at=(400, 260, 12))
+    designer = GroupDesigner(shop, Brief())
+    with pytest.raises(DesignError, match=r'net section \("post"\)'):
+        designer.best()
+    assert min(size.diameter for size in designer._rooms) >= 12

@@ -78,7 +78,9 @@ class GroupDesigner:
 
     def alternatives(self, wanted: int) -> list[Design]:
         """The best design, then the best of other sizes and other rows."""
+        no_better = 0
         for rank, sizes in enumerate(self.tiers):
+            nearest = self.attempt.limit
             self.rooms(sizes[0])
             if rank:  # each fallback gets a little of the patience back
                 self.attempt.failures = min(self.attempt.failures, 92)
@@ -86,6 +88,11 @@ class GroupDesigner:
             # The fallback sizes get less patience, so that a refusal does not take long.
             if found := self._search(sizes, target, wanted, _MOST_CHECKS // (8 if rank else 1)):
                 return [self._with_notes(design, rank) for design in found]
+            # Ever more of ever smaller rivets are slow to check, and do not cure a weak plate.
+            smaller = sizes[0].diameter < self.tiers[0][0].diameter
+            no_better += smaller and self.attempt.hopeless and self.attempt.limit is nearest
+            if no_better == 2:
+                break
         raise explain(
             self.shop,
             self.brief,
