@@ -48,7 +48,8 @@ def _of_sections(joint: Joint, index: int, force: Floats) -> Ints:
     degree = np.degrees(np.arctan2(along[:, 1], along[:, 0])).round().astype(np.intp)
     bits |= alone * (1 << _FIRST_DEGREE + degree % 47)
     if not _is_strip(joint, index):  # an oblique cut may then reach a corner, and be short
-        bits |= NO_BOUND * (alone | joint.roles.floats(index) | (bits & _ANY_OBLIQUE > 0))
+        oblique = (bits & _ANY_OBLIQUE > 0) & (np.abs(along).min(axis=1) > 0.01 * norm(force))
+        bits |= NO_BOUND * (alone | joint.roles.floats(index) | oblique)
     # At 45° the search takes the supports of both axes.
     tied = np.abs(np.abs(along[:, 0]) - np.abs(along[:, 1])) < 1e-4 * norm(force)
     return np.where(tied, NO_BOUND, bits)
