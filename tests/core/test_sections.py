@@ -269,3 +269,13 @@ def test_a_block_is_found_though_load_and_holes_are_a_little_askew(degrees, scat
     result = check(lap(points, width=400), force=1e3, direction=way)
     expected = (30 - 10) * 5 * 160 + 2 * (80 - 25) * 5 * 110
     assert capacity(result, "block_tearing", "upper") == pytest.approx(expected, rel=0.02)
+
+
+@pytest.mark.parametrize("arm", [200, 300])
+def test_the_tip_of_a_bracket_is_not_bent_past_its_load(arm):
+    outline = [(0, 0), (150, 0), (400, 170), (400, 220), (0, 220)]
+    specs = [plate("bracket", outline, 10, 10), plate("post", box(0, 150, -500, 700), -30, 40)]
+    model = assembly(specs, [(x, y) for x in (40, 110) for y in (40, 110, 180)], 17)
+    result = check(model, force=2e4, direction=(0, -1, 0), at=(arm, 220, 10))
+    # The tip, 50 × 10, still counts in shear. No section nearer the rivets is as weak.
+    assert capacity(result, "gross_section", "bracket") == pytest.approx(500 * 110, rel=1e-3)

@@ -97,15 +97,13 @@ def resultants(
     offset = material[:, 1] / np.maximum(material[:, 0], 1e-9)
     centroid = middle + offset
     # Beyond the rivets, a transverse force bends the member, whose supports are unknown.
-    stations = [x] if view.floating else [x, np.minimum(x, view.last_rivet_x)]
-    moment = np.min(
-        [
-            np.abs(loads[:, column] - station * shear - centroid * pull)
-            for column in (MOMENT, SPREAD_MOMENT)
-            for station in stations
-        ],
-        axis=0,
+    here, at_rivets = (
+        loads[:, [MOMENT, SPREAD_MOMENT]].T - station * shear - centroid * pull
+        for station in (x, x if view.floating else np.minimum(x, view.last_rivet_x))
     )
+    # A bracket takes its load where the force's line crosses it, and is not bent past that.
+    overhangs = view.loaded & (here * at_rivets < 0)
+    moment = (np.minimum(np.abs(here), np.abs(at_rivets)) * ~overhangs).min(axis=0)
     # The allowance for other legs covers as much offset as they cause, and a gauge line's worth.
     whole = material + legs
     forgiven = 1.25 * np.abs(whole[:, 1] / np.maximum(whole[:, 0], 1e-9) - offset)

@@ -34,7 +34,7 @@ class PlateView:
         """`held` lists stretches of the outline on which no cut may end, the nearest first."""
         self.plate = joint.plates[plate]
         self.support = support
-        self.floating = joint.roles.floats(plate)
+        self.floating, self.loaded = joint.roles.floats(plate), plate in joint.roles.loaded
         self.frame = frame_along(support.direction)
         self.wall = self.plate.wall.turned(self.frame)
         self.edges = self.plate.edges.turned(self.frame)
