@@ -231,6 +231,13 @@ def test_a_neck_beyond_a_joggle_is_found(doc):
     )
 
 
+def test_a_part_that_leaves_the_plane_says_that_its_bending_is_left_out(doc):
+    flat = slab(-100, 150, 0, 75, 0, 2)
+    zed = flat.fuse([slab(-100, -98, 0, 75, 0, 60), slab(-300, -98, 0, 75, 58, 2)]).removeSplitter()
+    assert "member_bending" in codes(on_gusset(doc, zed, line(37.5)), "warning")
+    assert "member_bending" not in codes(on_gusset(doc, flat, line(37.5)))
+
+
 def test_a_hole_in_a_bend_is_refused_with_that_reason(doc):
     with pytest.raises(rivet.GeometryError, match="bends or meets another wall"):
         on_gusset(doc, sections.bent_sheet(radius=30), line(22), top=20)

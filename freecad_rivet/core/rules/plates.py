@@ -16,6 +16,7 @@ from ..result import NOTE, WARNING, Finding
 from ..running import is_ring
 from ..sections.blocks import Block
 from ..sections.survey import PlateSurvey
+from ..sections.tail import ends_in_bend
 from ..sharing.cases import Cases
 from ..units import MPa
 from .assessment import Assessment, Limit, Stress
@@ -166,6 +167,13 @@ def _member_findings(survey: PlateSurvey) -> list[Finding]:
             plate=name,
         )
         found.append(Finding("member_bending", NOTE, message, name))
+    if any(table.pull.any() and ends_in_bend(table.view) for table in tables):
+        message = tr(
+            '"{plate}" runs into a bend or a wall on the way to its support. A load that is '
+            "offset there bends the part: give a point on its line, or check that separately.",
+            plate=name,
+        )
+        found.append(Finding("member_bending", WARNING, message, name))
     joint, side = survey.joint, survey.joint.roles.side_of(survey.plate)
     spare = past_the_seam(joint.plates, joint.stacks.groups, side, survey.plate).max()
     if spare > joint.diameter.max() and not joint.roles.floats(survey.plate):

@@ -86,6 +86,14 @@ def leg_moments(view: PlateView, x: Floats, middle: Floats, end: FarEnd) -> Floa
     return here * (area * (area > 1e-6) / np.maximum(here[:, 0], 1e-9))[:, None]
 
 
+def ends_in_bend(view: PlateView) -> bool:
+    """Whether the wall runs towards its support into a bend or a standing leg."""
+    if view.floating or not view.plate.legs:
+        return False
+    across = np.array([(view.last_rivet_x, view.rivet_y)])
+    return not view.plate.free[view.edges.first_exit(across, UP[::-1])[1]].all()
+
+
 def neck_beyond_wall(view: PlateView) -> tuple[float, Floats] | None:
     """Where a part runs on past a joggle: the x of its least section there, and its moments."""
     legs = view.plate.outstanding.turned(view.frame)
