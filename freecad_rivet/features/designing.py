@@ -21,7 +21,7 @@ from ..core.layout.seam import SeamDesigner
 from ..core.layout.site import Site, Size, Workshop
 from ..core.model import Seam
 from ..core.options import Options
-from ..core.result import ERROR, FAIL, NOTE, Finding
+from ..core.result import ERROR, FAIL, NOTE, Finding, Result
 from . import guides
 from .identity import memory_of, remembered_points
 from .inputs import brief_of
@@ -124,21 +124,7 @@ class Designer:
         result = (design.analysis or Analysis(joint, shop.options)).result(
             [*shop.setting.findings, *design.findings]
         )
-        if (
-            result.verdict != FAIL
-            and result.margin is not None
-            and result.margin < values["MinMargin"] - 1e-9
-        ):
-            message = tr(
-                "The margin is {margin}, under the {required} asked for.",
-                margin=text.margin(result.margin),
-                required=text.margin(values["MinMargin"]),
-            )
-            result = replace(
-                result,
-                verdict=FAIL,
-                findings=[Finding("min_margin", ERROR, message), *result.findings],
-            )
+        result = _held_to(values["MinMargin"], result)
         positions = np.array([rivet.position for rivet in result.rivets])
         learnt = {
             **memory_of(
@@ -152,6 +138,18 @@ class Designer:
             **({"SeamLength": float(joint.seam.length)} if joint.seam else {}),
         }
         return Outcome({**values, **learnt}, self.pieces, shop.options, joint, result, design)
+
+
+def _held_to(least: float, result: Result) -> Result:
+    if result.verdict == FAIL or result.margin is None or result.margin >= least - 1e-9:
+        return result
+    message = tr(
+        "The margin is {margin}, under the {required} asked for.",
+        margin=text.margin(result.margin),
+        required=text.margin(least),
+    )
+    findings = [Finding("min_margin", ERROR, message), *result.findings]
+    return replace(result, verdict=FAIL, findings=findings)
 
 
 def _with_links_noted(values: Values) -> Values:
@@ -197,5 +195,6 @@ def _read_back(outcome: Outcome) -> Outcome:
         options,
         design.joint.seam,
     )
-    outcome.result = check_joint(joint, options, [*findings, *design.findings])
+    result = check_joint(joint, options, [*findings, *design.findings])
+    outcome.result = _held_to(outcome.values["MinMargin"], result)
     return outcome

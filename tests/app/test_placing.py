@@ -205,6 +205,15 @@ def test_existing_holes_are_filled_with_rivets_of_their_own_lengths(doc):
     assert joint.Shape.isNull()
 
 
+def test_given_points_on_a_stepped_plate_are_held_to_the_margin_asked_for(doc):
+    stepped = slab(-300, 50, 0, 100, 0, 8).fuse(slab(50, 150, 0, 100, 0, 6)).removeSplitter()
+    plates = [add(doc, "Stepped", stepped), add(doc, "Base", slab(0, 400, 0, 100, -5, 5))]
+    options = {"points": [(25, 50, 0), (100, 50, 0)], "diameter": 10, "allowables": STEEL}
+    result = rivet.check(rivet.make_pattern(plates, force="15 kN", min_margin=0.5, **options))
+    assert result.margin == pytest.approx(2 * math.pi * 25 * 110 / 15e3 - 1)
+    assert (result.verdict, codes(result, "error")) == ("fail", {"min_margin"})
+
+
 def test_rivets_at_the_points_of_a_sketch(doc):
     sketch = sketch_of(
         doc,
