@@ -103,6 +103,8 @@ def _limit(survey: PlateSurvey, mode: str, stressed: _Stressed, k: int, rule: Pl
     area, modulus = float(stressed.strength.area[k]), float(stressed.strength.modulus[k])
     m, v, n = stressed.combinations[int(stressed.usages[:, k].argmax())]
     pull, moment, cross = n * stressed.pull[k], m * table.moment[k], bool(v) * table.shear[k]
+    if pull + moment * area / modulus < 0:  # no fibre is in tension, so only the shear counts
+        pull = moment = 0.0
     resistance = area * tension.value
     demand = float(stressed.usage[k]) * resistance
     shear = stressed.shear if v in (0, 1) else stressed.shear.over(v, text.number(v))
