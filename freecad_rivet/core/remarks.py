@@ -60,7 +60,7 @@ def _running(cases: Cases) -> list[Finding]:
     """Equal shares understate what the rivets beside a long gap take of a running load."""
     kinds = {load.running.kind for load in cases.loads if load.running} - {"shear_force"}
     joint = cases.joint
-    if not kinds or joint.seam:
+    if not kinds or (joint.seam and "pressure" not in kinds):  # which loads all of the lap
         return []
     seam, widest = SeamLine(joint, "pressure" in kinds), 0.0
     for index in range(len(joint.stacks.groups)):

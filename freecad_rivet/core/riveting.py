@@ -38,7 +38,7 @@ def riveting_findings(joint: Joint, options: Options) -> list[Finding]:
         *_heads(joint, options),
         *_method(joint),
         *(_tightness(joint) if options.purpose != STRENGTH else ()),
-        *(_bare_stretches(joint) if options.must_be_tight and not joint.seam else ()),
+        *(_bare_stretches(joint) if options.must_be_tight else ()),
     ]
 
 
@@ -177,6 +177,7 @@ def _bare_stretches(joint: Joint) -> list[Finding]:
     """A close pitch seals nothing where the rows stop short of the lap's ends, or run across it."""
     thickness = main_thickness([p.thickness * p.remaining for p in joint.plates], joint.roles)
     stacks, seam, found = joint.stacks, SeamLine(joint, pressurised=True), []
+    severity = WARNING if joint.seam else ERROR  # another seam may close what this one leaves
     message = mark("{measured} of the seam has no rivet, and a tight one allows {limit}.")
     for index, group in enumerate(stacks.groups):
         rows = np.flatnonzero((stacks.group_index == index) & stacks.sound)
@@ -187,7 +188,7 @@ def _bare_stretches(joint: Joint) -> list[Finding]:
         limit = tight_pitch(thickness, count, len(group.plates), len(stacks.groups) > 1)
         sizes = np.full(len(rows), seam.bare_stretch(points)), np.full(len(rows), limit)
         found += worst_finding(
-            joint, "tightness", ERROR, message, rows, *sizes, sizes[0] > limit + TOLERANCE
+            joint, "tightness", severity, message, rows, *sizes, sizes[0] > limit + TOLERANCE
         )
     return found
 

@@ -117,6 +117,15 @@ def test_boiler_rows_move_apart_as_the_pitch_asks(pitch):
     assert verdict(found) == "pass"
 
 
+def test_a_seam_that_stops_short_of_a_tight_lap_says_so():
+    options = {"purpose": "both", "pressure": 0.05, "shell_diameter": 500}
+    whole, short = (
+        codes(seam(SHEETS, path, options=options).analysis.result(), "warning")
+        for path in ([(40, 0), (40, 1000)], [(40, 300), (40, 700)])
+    )
+    assert short - whole == {"tightness", "uneven_pitch"}
+
+
 def test_a_seam_says_where_it_is_interrupted():
     plates = [
         plate("upper", box(-300, 80, 0, 1000), 5, 5, cutouts=[box(20, 60, 470, 530)]),
