@@ -67,7 +67,7 @@ class Envelope:
             self._settle(first, np.ones_like(self.settled[first]))
             for way in _enclosing(self._ways[rest], self._ways[first]):
                 trial = way @ self._axes * self._sizes[first]
-                found = self._search(trial, ~unbounded.all(axis=0))
+                found = self._search(trial, np.asarray(~unbounded.all(axis=0)))
                 self._learn(way, found / self._sizes[first], self._regimes_of(trial[None])[0])
         while True:
             usage = np.maximum(others, np.where(self.settled, self.usage, 0).max(axis=1))
