@@ -632,6 +632,10 @@
     <translation>"{plate}" atinge {stress}, acima da sua resistência ao escoamento, de {strength}. O escoamento reduz o pico real.</translation>
   </message>
   <message>
+    <source>"{plate}" runs into a bend or a wall on the way to its support. A load that is offset there bends the part: give a point on its line, or check that separately.</source>
+    <translation>"{plate}" encontra uma dobra ou uma parede a caminho do apoio. Uma carga excêntrica ali flexiona a peça: informe um ponto da sua linha de ação ou verifique isso à parte.</translation>
+  </message>
+  <message>
     <source>"{plate}" sticks out {length} past the end of its seam. It is taken to be a sheet that is held along the seam, not a member that is held at that end.</source>
     <translation>"{plate}" sobra {length} além do fim da sua costura. Admite-se que é uma chapa presa ao longo da costura, e não uma barra presa por essa ponta.</translation>
   </message>
@@ -3352,6 +3356,10 @@
     <translation>Os furos em {first} e {second} de "{plate}" se interceptam, e não é possível gerar a malha. Afaste-os.</translation>
   </message>
   <message>
+    <source>The holes of {names} weaken these plates. This result counts them, but the feature's own properties and annotation cannot.</source>
+    <translation>Os furos de {names} enfraquecem estas chapas. Este resultado os considera, mas as propriedades e a anotação do próprio objeto não podem considerá-los.</translation>
+  </message>
+  <message>
     <source>The holes saved in the file are out of date. Open it, recompute and save.</source>
     <translation>Os furos salvos no arquivo estão desatualizados. Abra-o, recalcule e salve.</translation>
   </message>
@@ -5062,6 +5070,10 @@
   <message>
     <source>{material} is taken with fy = {fy} and fu = {fu} ({source}).</source>
     <translation>Para {material}, adotam-se fy = {fy} e fu = {fu} ({source}).</translation>
+  </message>
+  <message>
+    <source>{measured} of the seam has no rivet, and a tight one allows {limit}.</source>
+    <translation>{measured} da costura não tem rebite, e uma costura estanque admite {limit}.</translation>
   </message>
   <message>
     <source>{mode} carries {percent} % of the load.</source>
