@@ -12,7 +12,7 @@ from ..core.errors import InputError, RivetError, known_name
 from ..core.language import mark, tr
 from ..core.layout.group import GroupDesigner
 from ..core.model import RIVET_STATES
-from ..core.result import Result
+from ..core.result import FAIL, Result
 from ..core.units import MM
 from ..features import drafts, schema
 from ..features.designing import Designer
@@ -20,7 +20,7 @@ from ..features.drafts import Draft, checked_feature
 from ..features.inputs import brief_of, core_options, stored_values
 from ..features.keyword_kinds import count
 from ..features.keywords import shown_options
-from ..features.neighbours import with_later_holes
+from ..features.neighbours import later_patterns, with_later_holes
 from ..features.outcome import Outcome
 from ..features.plate_links import drilled_objects
 from ..features.status import is_checked
@@ -80,7 +80,8 @@ def _current_outcome(feature: Any) -> Outcome:
             feature.touch()
             drafts.recompute(feature)
         raise
-    if outcome.digest != feature.InputDigest or outcome.result.verdict != feature.Verdict:
+    verdicts = (outcome.result.verdict, *[FAIL] * len(later_patterns(feature)))
+    if outcome.digest != feature.InputDigest or feature.Verdict not in verdicts:
         feature.touch()
         drafts.recompute(feature)
     if feature.Verdict == "error":  # an expression has failed, and left its last value behind

@@ -1,7 +1,7 @@
 """A further pattern weakens the plates of an earlier one.
 
-FreeCAD allows no link back, so in a recompute the later one checks the earlier. A result that is
-asked for afterwards can count the later holes itself.
+FreeCAD allows no link back, so in a recompute the later one checks the earlier. Once the
+recompute is over, the earlier one counts the later holes itself.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -44,13 +44,17 @@ def _affected(sources: Iterable[Source]) -> dict[Any, dict[int, int]]:
     return affected
 
 
+def later_patterns(pattern: Any) -> list[Any]:
+    """Those that are built on this one."""
+    users = dict.fromkeys(pattern.InListRecursive if pattern.RivetKind in DESIGNED else ())
+    return [obj for obj in users if is_checked(obj) and obj.RivetKind in DESIGNED and obj.Proxy]
+
+
 def _later(pattern: Any, outcome_of: Callable[[Any], Outcome]) -> dict[str, Outcome]:
-    """By label, the patterns that are built on this one."""
     found = {}
-    for obj in dict.fromkeys(pattern.InListRecursive if pattern.RivetKind in DESIGNED else ()):
-        if is_checked(obj) and obj.RivetKind in DESIGNED:
-            with suppress(DesignError, GeometryError, InputError, MechanismError):  # it shows that
-                found[obj.Label] = outcome_of(obj)
+    for obj in later_patterns(pattern):
+        with suppress(DesignError, GeometryError, InputError, MechanismError):  # it shows that
+            found[obj.Label] = outcome_of(obj)
     return found
 
 
@@ -69,11 +73,7 @@ def with_later_holes(
     )
     if not weaker and (result.verdict != FAIL or own.verdict == FAIL):
         return outcome
-    message = tr(
-        "The holes of {names} weaken these plates. This result counts them, but the feature's own "
-        "properties and annotation cannot.",
-        names=text.names(later),
-    )
+    message = tr("The holes of {names} weaken these plates.", names=text.names(later))
     short = weaker and result.margin is not None and result.margin < pattern.MinMargin - 1e-9
     findings = [Finding("weakened", ERROR if short else WARNING, message), *result.findings]
     findings += [finding for finding in own.findings if finding not in findings]

@@ -3,6 +3,7 @@
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -19,6 +20,7 @@ from .annotation_data import annotation_of
 from .evaluator import Evaluator
 from .inputs import refuse_bare_numbers, stored_values
 from .keywords import applied
+from .neighbours import later_patterns, with_later_holes
 from .outcome import Outcome, digest_of
 from .preferences import follow_preferences
 from .status import STALE, show_no_result
@@ -94,6 +96,7 @@ class _Proxy(ABC):
 
 class _Checked(_Proxy):
     _evaluator: Evaluator | None = None
+    _later_digests: tuple[str, ...] = ()  # of the patterns whose holes the shown result counts
 
     @property
     def evaluator(self) -> Evaluator:
@@ -111,11 +114,22 @@ class _Checked(_Proxy):
         return self.evaluator.evaluate(stored_values(obj))
 
     def _build(self, obj: Any) -> None:
+        self._later_digests = ()
         try:
             self._show(obj, self.outcome(obj))
         except Exception as error:
             show_no_result(obj, ERROR, str(error))
             raise
+
+    def count_later_holes(self, obj: Any) -> None:
+        """After a recompute, as no link may lead back from a pattern that is built on this one."""
+        digests = tuple(later.InputDigest for later in later_patterns(obj))
+        if digests != self._later_digests and obj.InputDigest:
+            self._later_digests = digests
+            with suppress(RivetError):
+                own = self.outcome(obj)
+                if own.digest == obj.InputDigest:
+                    self._show(obj, with_later_holes(obj, own, lambda o: o.Proxy.outcome(o)))
 
     def _show(self, obj: Any, outcome: Outcome) -> None:
         result, governing = outcome.result, outcome.result.governing

@@ -82,7 +82,9 @@ class _Watcher:
                     self._run_alone(feature)
                 if "Invalid" in feature.State and feature.Verdict != ERROR:
                     show_no_result(feature, ERROR, feature.getStatusString())
-                if feature.Verdict == ERROR:
+                before = feature.Margin, feature.Verdict
+                feature.Proxy.count_later_holes(feature)
+                if feature.Verdict == ERROR or before != (feature.Margin, feature.Verdict):
                     for user in feature.InListRecursive:
                         if user.isDerivedFrom("Spreadsheet::Sheet"):
                             user.touch()
@@ -119,6 +121,9 @@ class _Watcher:
             and (shown := shown_object(original))
         ):
             shown.Visibility = True
+        for earlier in upstream(obj) if kind in DESIGNED else ():
+            if is_checked(earlier):  # its result may count these holes
+                earlier.touch()
         for copy in drilled_objects(obj) if kind in DESIGNED else ():
             if all(hasattr(user, "Group") for user in copy.InList):
                 document.removeObject(copy.Name)

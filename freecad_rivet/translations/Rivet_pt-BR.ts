@@ -3356,8 +3356,8 @@
     <translation>Os furos em {first} e {second} de "{plate}" se interceptam, e não é possível gerar a malha. Afaste-os.</translation>
   </message>
   <message>
-    <source>The holes of {names} weaken these plates. This result counts them, but the feature's own properties and annotation cannot.</source>
-    <translation>Os furos de {names} enfraquecem estas chapas. Este resultado os considera, mas as propriedades e a anotação do próprio objeto não podem considerá-los.</translation>
+    <source>The holes of {names} weaken these plates.</source>
+    <translation>Os furos de {names} enfraquecem estas chapas.</translation>
   </message>
   <message>
     <source>The holes saved in the file are out of date. Open it, recompute and save.</source>

@@ -173,14 +173,29 @@ def test_a_second_pattern_that_breaks_the_first_fails(doc, tmp_path):
         allowables=STEEL,
     )
     weakened = finding(rivet.check(second), "weakens_pattern")
-    assert (first.Verdict, second.Verdict) == ("pass", "fail")
+    assert (first.Verdict, second.Verdict) == ("fail", "fail")
+    assert first.Capacity.getValueAs("N").Value == pytest.approx((100 - 33) * 5 * 160)
+    assert first.State == ["Up-to-date"]
     assert weakened.measured == pytest.approx((100 - 33) * 5 * 160)
     result = rivet.check(first)
     assert (result.verdict, result.capacity) == ("fail", pytest.approx((100 - 33) * 5 * 160))
     assert second.Label in finding(result, "weakened").message
     assert json.loads(rivet.export(first, tmp_path / "first.json").read_text())["verdict"] == "fail"
+    doc.UndoMode = 1
     rivet.edit(second, points=[(25, 50, 0)])
-    assert rivet.check(first).verdict == "pass"
+    assert (first.Verdict, rivet.check(first).verdict) == ("pass", "pass")
+    doc.undo()
+    assert first.Verdict == "fail"
+    first.touch()
+    doc.recompute()
+    assert first.Verdict == "fail"
+    doc.saveAs(str(tmp_path / "both.FCStd"))
+    App.closeDocument(doc.Name)
+    again = App.openDocument(str(tmp_path / "both.FCStd"))
+    assert again.RivetPattern.Verdict == "fail"
+    again.removeObject("RivetPattern001")
+    again.recompute()
+    assert again.RivetPattern.Verdict == "pass"
 
 
 def test_existing_holes_are_filled_with_rivets_of_their_own_lengths(doc):
