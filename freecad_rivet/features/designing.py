@@ -18,7 +18,8 @@ from ..core.layout.brief import AUTO, CHAIN, ZIGZAG, Brief, Design
 from ..core.layout.given import at_points
 from ..core.layout.group import GroupDesigner
 from ..core.layout.seam import SeamDesigner
-from ..core.layout.site import Site, Size, Workshop
+from ..core.layout.site import Site
+from ..core.layout.workshop import Size, Workshop
 from ..core.model import Seam
 from ..core.options import Options
 from ..core.result import ERROR, FAIL, NOTE, Finding, Result

@@ -4,7 +4,8 @@ import numpy as np
 
 from freecad_rivet.core.analysis import check_assembly
 from freecad_rivet.core.geometry import Boundary
-from freecad_rivet.core.layout.site import Site, Workshop
+from freecad_rivet.core.layout.site import Site
+from freecad_rivet.core.layout.workshop import Workshop
 from freecad_rivet.core.model import Assembly, Stacks
 from freecad_rivet.core.options import Options
 from freecad_rivet.core.plate import Holes, Plate

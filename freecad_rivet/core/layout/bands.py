@@ -16,7 +16,8 @@ from ..model import Group
 from ..units import MM
 from .brief import Brief
 from .runs import Run
-from .site import Site, Size, Workshop
+from .site import Site
+from .workshop import Size, Workshop
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from ..language import mark, tr
 from ..model import Joint
 from ..result import Finding
 from ..units import MM
-from .site import Size
+from .workshop import Size
 
 AUTO, CHAIN, ZIGZAG, DIAMOND, LOZENGE, UNEQUAL = LAYOUTS = (
     mark("auto"),

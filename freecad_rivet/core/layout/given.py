@@ -11,7 +11,7 @@ from ..language import tr
 from ..model import Seam
 from ..result import ERROR
 from .brief import Brief, Design
-from .site import Size, Workshop, clear_of_steps
+from .workshop import Size, Workshop, clear_of_steps
 
 
 def at_points(

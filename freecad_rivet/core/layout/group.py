@@ -22,7 +22,7 @@ from .candidates import PENDING, Candidate, candidates, tie_class
 from .no_fit import Attempt, explain
 from .room import Room
 from .screen import Screen, add_sections, screens
-from .site import OPEN_PITCH, Size, Workshop
+from .workshop import OPEN_PITCH, Size, Workshop
 
 _MOST_CHECKS = 240  # counted, not timed, so that the same input always gives the same answer
 _TIE_CHECKS = 4

@@ -17,7 +17,7 @@ from .candidates import most_rivets
 from .room import Room
 from .rows import Rows
 from .screen import Screen
-from .site import Size, Workshop
+from .workshop import Size, Workshop
 
 _RIVET_MODES = ("rivet_shear", "rivet_bending", "rivet_tension", "shear_tension")
 

@@ -16,7 +16,8 @@ from ..units import MM
 from .brief import Brief
 from .rows import Rows
 from .screen import probe
-from .site import Size, Workshop, grid
+from .site import grid
+from .workshop import Size, Workshop
 
 _RASTER = 41
 _WIDEST_ROW_SPACING = 6  # diameters; only a moment is worth more

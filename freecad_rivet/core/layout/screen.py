@@ -15,7 +15,7 @@ from ..plate import Holes, Plate
 from ..rules import RULE_SETS
 from ..sharing import rigid
 from .rows import Rows
-from .site import Size, Workshop
+from .workshop import Size, Workshop
 
 _SQUARE = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])
 _PLASTIC_RESERVE = 1.5  # the most that another sharing method gains on the elastic one

@@ -21,7 +21,7 @@ from .bands import Bands
 from .brief import CHAIN, ZIGZAG, Brief, Design
 from .runs import Run
 from .screen import probe
-from .site import OPEN_PITCH, Size, Workshop
+from .workshop import OPEN_PITCH, Size, Workshop
 
 _MOST_TRIALS = 25
 
