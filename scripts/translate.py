@@ -73,7 +73,6 @@ def extract() -> Contexts:
         for node in ast.walk(tree):
             if called(node) == "RuleOption":  # its description is a property's tooltip
                 contexts[PROPERTIES].update(literals(node, "mark"))
-                contexts[OWN].update(literals(node, "RuleOption"))  # its name heads a report's row
             elif called(node).endswith("Command") and node.args:
                 if isinstance(node.args[0], ast.Constant):
                     contexts[f"Rivet_{node.args[0].value}"].update(literals(node, "mark"))

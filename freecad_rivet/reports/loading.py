@@ -15,6 +15,22 @@ _RUNNING = {
     "pressure": (mark("Internal pressure"), "stress"),
     "shear_force": (mark("Shear force on the beam"), "force"),
 }
+_OPTION_TITLES = {
+    "flexibility": mark("Rivet flexibility"),
+    "shear_on": mark("Diameter in shear"),
+    "double_shear_factor": mark("Double shear factor"),
+    "boiler_rules": mark("Boiler rules"),
+    "gamma_m0": "γM0",
+    "gamma_m2": "γM2",
+    "exposure": mark("Exposure"),
+    "riveting": mark("Riveting"),
+    "rivet_ultimate": mark("Ultimate strength of the rivets"),
+    "fitting_factor": mark("Fitting factor"),
+    "flush_allowable": mark("Allowable load of a flush rivet"),
+    "rivet_shear_strength": mark("Shear strength of the rivets"),
+    "rated_shear": mark("Rated shear load"),
+    "rated_tension": mark("Rated tension load"),
+}
 _MOST_CASES_LISTED = 200
 
 
@@ -66,7 +82,7 @@ def load_rows(result: Result) -> list[tuple[str, str]]:
 
 
 def rule_rows(result: Result) -> list[tuple[str, str]]:
-    """Each under its keyword, with what it means."""
+    """Each with what it means."""
     rows = []
     for option in RULE_OPTIONS:
         if (value := result.rule_options.get(option.name)) is None:
@@ -77,7 +93,8 @@ def rule_rows(result: Result) -> list[tuple[str, str]]:
             shown = (
                 text.number(value) if option.kind else tr(value) if option.choices else tr("yes")
             )
-        rows.append((tr(option.name), f"{shown} ({tr(option.doc).partition('. ')[0]})"))
+        meaning = tr(option.doc).partition(". ")[0]
+        rows.append((tr(_OPTION_TITLES.get(option.name, option.name)), f"{shown} ({meaning})"))
     return rows
 
 

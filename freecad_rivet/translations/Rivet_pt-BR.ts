@@ -920,6 +920,10 @@
     <translation>Esmagamento admissível</translation>
   </message>
   <message>
+    <source>Allowable load of a flush rivet</source>
+    <translation>Carga admissível do rebite escareado</translation>
+  </message>
+  <message>
     <source>Allowable plate shear</source>
     <translation>Cisalhamento admissível da chapa</translation>
   </message>
@@ -1376,6 +1380,10 @@
     <translation>Diâmetro</translation>
   </message>
   <message>
+    <source>Diameter in shear</source>
+    <translation>Diâmetro de cálculo</translation>
+  </message>
+  <message>
     <source>Diameter of a pin</source>
     <translation>Diâmetro de um pino</translation>
   </message>
@@ -1406,6 +1414,10 @@
   <message>
     <source>Double shear</source>
     <translation>Corte duplo</translation>
+  </message>
+  <message>
+    <source>Double shear factor</source>
+    <translation>Fator de corte duplo</translation>
   </message>
   <message>
     <source>Draw the margins, the load and the critical section</source>
@@ -2664,6 +2676,14 @@
     <translation>Corte nominal</translation>
   </message>
   <message>
+    <source>Rated shear load</source>
+    <translation>Carga nominal de corte</translation>
+  </message>
+  <message>
+    <source>Rated tension load</source>
+    <translation>Carga nominal de tração</translation>
+  </message>
+  <message>
     <source>Rated ultimate load</source>
     <translation>Carga última nominal</translation>
   </message>
@@ -2764,6 +2784,10 @@
     <translation>O Rivet não consegue determinar como a carga passa por {names}. Indique quais chapas são carregadas e quais são fixas: loaded=[...], held=[...].</translation>
   </message>
   <message>
+    <source>Rivet flexibility</source>
+    <translation>Flexibilidade do rebite</translation>
+  </message>
+  <message>
     <source>Rivet fur</source>
     <translation>fur do rebite</translation>
   </message>
@@ -2806,6 +2830,10 @@
   <message>
     <source>Riveted joints in FreeCAD.</source>
     <translation>Ligações rebitadas no FreeCAD.</translation>
+  </message>
+  <message>
+    <source>Riveting</source>
+    <translation>Cravação</translation>
   </message>
   <message>
     <source>Rivets</source>
@@ -3014,6 +3042,10 @@
   <message>
     <source>Shear strength</source>
     <translation>Resistência ao corte</translation>
+  </message>
+  <message>
+    <source>Shear strength of the rivets</source>
+    <translation>Resistência dos rebites ao cisalhamento</translation>
   </message>
   <message>
     <source>Shear stress in a pin</source>
@@ -3860,6 +3892,10 @@
     <translation>Ruptura</translation>
   </message>
   <message>
+    <source>Ultimate strength of the rivets</source>
+    <translation>Resistência à ruptura dos rebites</translation>
+  </message>
+  <message>
     <source>Ultimate strength, with the fitting factor of 14 CFR 25.625</source>
     <translation>Resistência última, com o fator de ligação da 14 CFR 25.625</translation>
   </message>
@@ -4300,10 +4336,6 @@
     <translation>dobra ou encontra outra parede nesse ponto, ou não é perpendicular ao furo</translation>
   </message>
   <message>
-    <source>boiler_rules</source>
-    <translation>Regras de caldeiras</translation>
-  </message>
-  <message>
     <source>both</source>
     <translation>ambas</translation>
   </message>
@@ -4340,10 +4372,6 @@
     <translation>não atende</translation>
   </message>
   <message>
-    <source>double_shear_factor</source>
-    <translation>Fator de corte duplo</translation>
-  </message>
-  <message>
     <source>efficiency {percent:.1f} %</source>
     <translation>eficiência {percent:.1f} %</translation>
   </message>
@@ -4368,10 +4396,6 @@
     <translation>exposto</translation>
   </message>
   <message>
-    <source>exposure</source>
-    <translation>Exposição</translation>
-  </message>
-  <message>
     <source>face to unroll</source>
     <translation>face a planificar</translation>
   </message>
@@ -4388,10 +4412,6 @@
     <translation>extensão de arquivo</translation>
   </message>
   <message>
-    <source>fitting_factor</source>
-    <translation>Fator de ligação</translation>
-  </message>
-  <message>
     <source>flexibility</source>
     <translation>flexibilidade</translation>
   </message>
@@ -4404,24 +4424,12 @@
     <translation>flutuante</translation>
   </message>
   <message>
-    <source>flush_allowable</source>
-    <translation>Carga admissível do rebite escareado</translation>
-  </message>
-  <message>
     <source>for each file (default: 600)</source>
     <translation>para cada arquivo (padrão: 600)</translation>
   </message>
   <message>
     <source>fur of the driven rivets. Zero: from their material</source>
     <translation>fur dos rebites cravados. Zero: conforme o material</translation>
-  </message>
-  <message>
-    <source>gamma_m0</source>
-    <translation>γM0</translation>
-  </message>
-  <message>
-    <source>gamma_m2</source>
-    <translation>γM2</translation>
   </message>
   <message>
     <source>gap</source>
@@ -4704,14 +4712,6 @@
     <translation>grandeza</translation>
   </message>
   <message>
-    <source>rated_shear</source>
-    <translation>Carga nominal de corte</translation>
-  </message>
-  <message>
-    <source>rated_tension</source>
-    <translation>Carga nominal de tração</translation>
-  </message>
-  <message>
     <source>recalled values for annealed plate</source>
     <translation>valores citados de memória, para chapa recozida</translation>
   </message>
@@ -4748,18 +4748,6 @@
     <translation>rebite {id} de "{plate}"</translation>
   </message>
   <message>
-    <source>rivet_shear_strength</source>
-    <translation>Fsu do rebite</translation>
-  </message>
-  <message>
-    <source>rivet_ultimate</source>
-    <translation>fur do rebite</translation>
-  </message>
-  <message>
-    <source>riveting</source>
-    <translation>Cravação</translation>
-  </message>
-  <message>
     <source>rivets</source>
     <translation>rebites</translation>
   </message>
@@ -4794,10 +4782,6 @@
   <message>
     <source>sharing method</source>
     <translation>método de distribuição</translation>
-  </message>
-  <message>
-    <source>shear_on</source>
-    <translation>Diâmetro de cálculo</translation>
   </message>
   <message>
     <source>sheltered</source>

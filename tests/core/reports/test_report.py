@@ -9,6 +9,7 @@ from joints import assembly, box, butt_splice, lap, plate
 from outputs import AWKWARD, Html, pdf_pages, poppler, report, subject, valid_json
 
 from freecad_rivet.core.analysis import Analysis
+from freecad_rivet.core.rule_options import RULE_OPTIONS
 from freecad_rivet.core.stress.field import solve_field
 from freecad_rivet.reports.drawing import drawings
 from freecad_rivet.reports.figure import (
@@ -22,6 +23,7 @@ from freecad_rivet.reports.figure import (
     clipped_loop,
 )
 from freecad_rivet.reports.formats import rendered
+from freecad_rivet.reports.loading import rule_rows
 from freecad_rivet.reports.subject import Failure
 from freecad_rivet.reports.wording import worded_in
 
@@ -191,3 +193,10 @@ def test_clipping_keeps_what_is_inside():
     x, y = clipped_loop(np.array([(-1, -1), (2.5, -1), (-1, 2.5)]), low, high).T
     # The square, less the corner that x + y = 1.5 cuts off
     assert (x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2 == pytest.approx(1 - 0.5**2 / 2)
+
+
+@pytest.mark.parametrize("option", RULE_OPTIONS, ids=lambda option: option.name)
+def test_a_rule_option_is_headed_by_words_and_not_by_its_keyword(option):
+    result = replace(subject(lap(PAIR)).result, rule_options={option.name: option.default or 2})
+    [(title, _)] = rule_rows(result)
+    assert title != option.name
