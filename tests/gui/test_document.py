@@ -7,13 +7,14 @@ from pathlib import Path
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
+from dialogs import recording
 from models import add, drill, lap, slab
 from screen import double_click, press, run, settle, type_in, wait_for
 
 import freecad_rivet as rivet
 from freecad_rivet.gui import commands, icons, macro, workbench
 from freecad_rivet.gui.panels.base import Panel
-from freecad_rivet.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from freecad_rivet.gui.qt import Qt, QtGui
 
 ROOT = Path(__file__).resolve().parents[2]
 HOLES = [(50, 30), (50, 70)]
@@ -58,30 +59,15 @@ def test_start_up_imports_nothing_heavy(tmp_path):
     assert done.stdout.decode().endswith("True []")
 
 
-def record_to(path):
-    def start():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        dialog.findChild(QtWidgets.QLineEdit, "lineEditPath").setText(path.name)
-        dialog.findChild(QtWidgets.QPushButton, "buttonStart").click()
-
-    App.ParamGet("User parameter:BaseApp/Preferences/Macro").SetString(
-        "MacroPath", str(path.parent)
-    )
-    QtCore.QTimer.singleShot(0, start)
-    Gui.runCommand("Std_DlgMacroRecord")
-
-
 def test_a_recorded_macro_replays_by_itself_without_the_gui(doc, tmp_path):
     plates = lap(doc)
     plates[0].Label = 'it\'s "odd" \\ {x} ç'
     doc.saveAs(str(tmp_path / "before.FCStd"))
-    record_to(tmp_path / "made.FCMacro")
-    run("PlaceRivets", *plates, force="12,5")
-    press("Ok")
-    type_in(double_click(doc.RivetPattern), moment="50 N·m", diameter='3/8"')
-    press("Ok")
-    stop = "Std_MacroStopRecord"
-    Gui.runCommand(stop if stop in Gui.listCommands() else "Std_DlgMacroRecord")
+    with recording(tmp_path / "made.FCMacro"):
+        run("PlaceRivets", *plates, force="12,5")
+        press("Ok")
+        type_in(double_click(doc.RivetPattern), moment="50 N·m", diameter='3/8"')
+        press("Ok")
     output = in_freecadcmd(
         f"doc = App.openDocument({doc.FileName!r})\n"
         f"exec(open({str(tmp_path / 'made.FCMacro')!r}, encoding='utf-8').read(), {{}})\n"

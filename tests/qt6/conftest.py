@@ -8,8 +8,6 @@ import os
 import sys
 from types import SimpleNamespace
 
-import pytest
-
 if "RIVET_PYSIDE6" not in os.environ:
     collect_ignore_glob = ["*"]
 else:
@@ -21,7 +19,7 @@ else:
 
     sys.setdlopenflags(_flags)
     _application = QtWidgets.QApplication(["rivet", "-platform", "offscreen"])
-    _window, _console = QtWidgets.QMainWindow(), {}
+    _window = QtWidgets.QMainWindow()
     _window.resize(420, 700)
     _window.show()
     sys.modules["PySide"] = PySide6
@@ -31,7 +29,7 @@ else:
             mdiViewsOfType=lambda kind: [], getObject=lambda name: None
         ),
         ActiveDocument=None,
-        doCommand=lambda line: exec(line, _console),
+        doCommand=lambda line: exec(line, vars(sys.modules["__main__"])),
         Control=SimpleNamespace(
             showDialog=lambda panel: _window.setCentralWidget(panel.form),
             closeDialog=_window.takeCentralWidget,
@@ -43,16 +41,4 @@ else:
             removeObserver=lambda observer: None,
         ),
     )
-
-
-@pytest.fixture(autouse=True)
-def _no_swallowed_errors(doc, monkeypatch):
-    from freecad_rivet.gui.panels.base import Panel
-
-    errors = []
-    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
-    yield
-    if Panel.active:
-        Panel.active.close()
-    if errors:
-        raise errors[0]
+    from screen import no_swallowed_errors  # noqa: F401

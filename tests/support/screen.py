@@ -1,9 +1,11 @@
 """Drives FreeCAD's GUI as a user would, for its tests and for the docs' pictures."""
 
+import sys
 import time
 
 import FreeCADGui as Gui
 import numpy as np
+import pytest
 
 from freecad_rivet.gui.panels.base import Panel
 from freecad_rivet.gui.qt import Qt, QtCore, QtGui, QtWidgets
@@ -18,6 +20,20 @@ def settle(seconds=0.0):
         if time.monotonic() >= end:
             return
         time.sleep(0.01)
+
+
+@pytest.fixture(autouse=True)
+def no_swallowed_errors(doc, monkeypatch):
+    """Qt prints an exception in a slot and carries on. Here it fails the test."""
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
+    yield
+    if Panel.active:
+        Panel.active.close()
+    Gui.Selection.clearSelection()
+    settle()
+    if errors:
+        raise errors[0]
 
 
 def click_on(*items):
