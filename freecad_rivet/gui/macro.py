@@ -11,6 +11,8 @@ import FreeCADGui
 
 from ..cad.sources import is_object
 
+_IMPORT = "import FreeCAD, freecad_rivet as rivet"
+
 
 def literal(value: Any) -> str:
     """Python that gives the value again. Text goes through `repr`, so it stays text."""
@@ -40,17 +42,49 @@ def call(function: str, /, *arguments: Any, **options: Any) -> str:
     return f"rivet.{function}({', '.join(words)})"
 
 
+class _Done:
+    """Takes any call and does nothing."""
+
+    def __getattr__(self, name: str) -> Any:
+        return lambda *arguments, **options: None
+
+
+def _run_and_record(line: str, **names: Any) -> dict[str, Any]:
+    """Gives the console's names. The line's calls must all be on `rivet` or on one of `names`.
+
+    `doCommand` records a line before it runs it, so one that failed or was stopped would stay in
+    the macro. The line therefore runs first, and `doCommand` then finds only stand-ins.
+    """
+    console = vars(sys.modules["__main__"])
+    console.update(names)
+    exec(f"{_IMPORT}\n{line}", console)
+    FreeCADGui.doCommand(_IMPORT)  # each time, since recording may have begun after the last call
+    real = dict(console)
+    console.update(dict.fromkeys(["rivet", *names], _Done()))
+    try:
+        FreeCADGui.doCommand(line)
+    finally:
+        console.update(real)
+    return console
+
+
 def run(function: str, /, *arguments: Any, **options: Any) -> None:
-    # Each time, since recording may have begun after the last call.
-    FreeCADGui.doCommand("import FreeCAD, freecad_rivet as rivet")
-    FreeCADGui.doCommand(call(function, *arguments, **options))
+    _run_and_record(call(function, *arguments, **options))
 
 
 def result_of(name: str, function: str, /, *arguments: Any, **options: Any) -> Any:
     """The same for a call whose answer is needed. The console keeps that under `name`."""
-    FreeCADGui.doCommand("import FreeCAD, freecad_rivet as rivet")
-    FreeCADGui.doCommand(f"{name} = {call(function, *arguments, **options)}")
-    return getattr(sys.modules["__main__"], name)
+    return _run_and_record(f"{name} = {call(function, *arguments, **options)}")[name]
+
+
+def save(name: str, result: Any, path: str) -> None:
+    """Saves what `result_of` gave under that name."""
+    _run_and_record(f"{name}.save({literal(path)})", **{name: result})
+
+
+def print_out(function: str, /, *arguments: Any, **options: Any) -> None:
+    FreeCADGui.doCommand(_IMPORT)
+    FreeCADGui.doCommand(f"print({call(function, *arguments, **options)})")
 
 
 def recompute(document: Any) -> None:

@@ -12,8 +12,10 @@ from outputs import csv_rows
 from screen import press, run, settle, wait_for
 
 import freecad_rivet as rivet
+from freecad_rivet.gui import progress
 from freecad_rivet.gui.panels.base import Panel
 from freecad_rivet.gui.panels.workshop_panel import CALCULATIONS
+from freecad_rivet.gui.qt import QtCore, QtWidgets
 from freecad_rivet.gui.scene.arranging import on_screen
 
 
@@ -76,9 +78,30 @@ def test_a_cancelled_or_refused_output_keeps_the_panel(doc, joints, tmp_path):
     press("Cancel")
     doc.removeObject(rivet.settings(joints[1])["plates"][0].Name)
     panel = write("Template", tmp_path / "all.dxf")
+    wait_for(panel)
     assert panel is Panel.active
     assert "cannot be checked" in panel.banner.detail.text()
     assert not list(tmp_path.iterdir())
+
+
+def test_work_that_fails_or_is_stopped_leaves_nothing_in_a_macro(joints, tmp_path, monkeypatch):
+    def stop():
+        if box := QtWidgets.QApplication.activeModalWidget():
+            box.cancel()
+
+    with recording(tmp_path / "nothing.FCMacro"):
+        panel = write("Json", tmp_path / "results.unknown")
+        assert (panel, panel.banner.colour) == (Panel.active, "error")
+        press("Cancel")
+        panel = run("Study", joints[0])
+        monkeypatch.setattr(progress, "PATIENCE", 0)
+        timer = QtCore.QTimer()
+        timer.timeout.connect(stop)
+        timer.start(0)
+        panel.run()
+        timer.stop()
+        assert "Stopped" in panel.banner.detail.text()
+    assert "rivet." not in (tmp_path / "nothing.FCMacro").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

@@ -229,7 +229,7 @@ class FeaturePanel(Panel):
         self._storing = True
         try:
             with with_progress(tr("Making the joint…")), self.draft.lending():
-                self._evaluate()  # so that a call that must fail is never recorded
+                self._evaluate()  # the preview may be a keystroke behind
                 if self.outcome is None:
                     return False
                 self._store(self.outcome.result.verdict, *self.arguments())

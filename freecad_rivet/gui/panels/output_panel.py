@@ -6,8 +6,8 @@ from typing import Any
 
 import FreeCADGui
 
-from ...api.joints import check, joints
-from ...api.stress import stress_field, stress_state
+from ...api.joints import joints
+from ...api.stress import stress_state
 from ...core import text
 from ...core.errors import Cancelled, RivetError
 from ...core.language import mark, tr
@@ -136,13 +136,13 @@ class OutputPanel(Panel):
     def accept(self) -> bool:
         try:
             source = self.joint.source()
-            if not is_document(source):
-                check(source)  # so that a call that must fail is never recorded
             if self.format.value() in (_SHEET, _PAGE):
                 self._make(source, self._options())
             elif not self._write(source, self._options()):
                 return False
         except RivetError as error:
+            self._timer.stop()  # the work may have recomputed, and a refresh would wipe the reason
+            self.refresh()
             self.banner.refuse(error)
             return False
         self.close()
@@ -173,7 +173,7 @@ class OutputPanel(Panel):
             if stress_state(feature) == CURRENT:
                 continue
             try:
-                stress_field(feature)
+                macro.run("stress_field", feature)
             except Cancelled:
                 raise
             except RivetError as error:
@@ -184,7 +184,6 @@ class OutputPanel(Panel):
                         reason=error,
                     )
                 ) from error
-            macro.run("stress_field", feature)
 
 
 def _open(made: Any) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...api.stress import last_stress_field, stress_field, stress_state
+from ...api.stress import last_stress_field, stress_state
 from ...core import text
 from ...core.errors import RivetError
 from ...core.language import tr
@@ -105,15 +105,15 @@ class StressPanel(Panel):
 
     def _solve(self, feature: Any) -> None:
         fineness = self.fineness.value()
+        options = {} if fineness == 1 else {"fineness": fineness}
         self.banner.show("stale", tr("Working…"))
         self.banner.widget.repaint()
         self._busy = True
         try:
             with with_progress(tr("Solving the plates…")):
-                stress_field(feature, fineness)  # so that a call that fails is never recorded
+                macro.run("stress_field", feature, **options)
         finally:
             self._busy = False
-        macro.run("stress_field", feature, **({} if fineness == 1 else {"fineness": fineness}))
 
     def _take(self, feature: Any, field: StressField | None, current: bool) -> None:
         before = [plate.label for plate in self.field.plates] if self.field else []

@@ -1,14 +1,11 @@
 """Varies one thing about a joint, shows the table and the plot, and applies a variant."""
 
-import sys
 from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
-import FreeCADGui
-
 from ...api.joints import check
-from ...api.studies import parameters_of, parsed_values, usual_values
+from ...api.studies import parameters_of, usual_values
 from ...core import text
 from ...core.errors import RivetError
 from ...core.language import tr
@@ -115,7 +112,6 @@ class StudyPanel(Panel):
             values = [with_unit(value, typed_unit(PARAMETERS[parameter][1])) for value in typed]
             if parameter in ("count", "rows"):
                 values = [int(value) if value.isdecimal() else value for value in values]
-            parsed_values(parameter, values)  # so that a call that must fail is never recorded
             options = {} if self.stress.isChecked() else {"stress": False}
             options |= {"hold": False} if self.redesign.isChecked() else {}
             with with_progress(tr("Checking the variants…")):
@@ -195,9 +191,8 @@ class StudyPanel(Panel):
     def save(self) -> None:
         kinds = {"png": tr("Plot"), "svg": tr("Plot"), "pdf": tr("Plot"), "csv": tr("Table")}
         if self.study and (path := ask_path(self.document, tr("Study"), self.study.label, kinds)):
-            setattr(sys.modules["__main__"], _NAME, self.study)
             try:
-                FreeCADGui.doCommand(f"{_NAME}.save({macro.literal(path)})")
+                macro.save(_NAME, self.study, path)
             except RivetError as error:
                 self.banner.refuse(error)
 

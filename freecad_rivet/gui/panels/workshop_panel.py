@@ -4,8 +4,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import FreeCADGui
-
 import freecad_rivet as rivet
 
 from ...core import text
@@ -162,5 +160,4 @@ class WorkshopPanel(Panel):
         self.refresh()
         if self.record_button.isEnabled():
             name, arguments, options = self._call()
-            FreeCADGui.doCommand("import FreeCAD, freecad_rivet as rivet")
-            FreeCADGui.doCommand(f"print({macro.call(name, *arguments, **options)})")
+            macro.print_out(name, *arguments, **options)
