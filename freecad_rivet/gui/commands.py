@@ -11,6 +11,7 @@ from ..core.language import mark
 from ..examples import EXAMPLES
 from ..features.preferences import follow_preferences
 from .icons import icon_path
+from .progress import busy_cursor
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,8 @@ class Command:
     def Activated(self) -> None:
         follow_preferences()
         module, _, function = self.action.partition(":")
-        getattr(import_module(f".{module}", __package__), function)(*self.arguments)
+        with busy_cursor():  # the first command of a session takes seconds to load
+            getattr(import_module(f".{module}", __package__), function)(*self.arguments)
 
 
 class Example(Command):

@@ -5,13 +5,13 @@ from typing import Any
 import FreeCAD
 
 from ..core import text
-from ..core.catalog.library import material_names
 from ..core.language import ENGLISH, languages, mark, tr
-from ..features import preferences, schema
+from ..features import preferences
 from ..features.status import is_checked
 from ..features.user_catalog import load_user_catalog, user_catalog_folder
 from . import catalogue, palette
 from .panels.base import Panel
+from .panels.choices import materials, of_property
 from .panels.fields import Choice
 from .panels.widgets import beside, button, grid, note, stacked, swatch_of
 from .providers import CheckedView
@@ -36,27 +36,21 @@ def _box(title: str, content: Any) -> Any:
     return box
 
 
-def _materials(use: str) -> dict[Any, str]:
-    return {None: tr("auto"), **{name: name for name in material_names(use)}}
-
-
 class PreferencesPage:
     """FreeCAD shows `form`, and calls `loadSettings` and `saveSettings`."""
 
     def __init__(self, parent: Any = None) -> None:
         preferences.follow_preferences()
         load_user_catalog()
-        follow, rules = {None: tr("As FreeCAD")}, schema.BY_NAME["Rules"]
-        assert rules.choices is not None
-        others = {name: tr(name) for name in rules.choices() if name != rules.default}
+        follow = {None: tr("As FreeCAD")}
         self.choices = {
             "Units": Choice({**follow, text.SI: "SI: mm, kN, MPa", text.US: "US: in, lbf, ksi"}),
             "Language": Choice({**follow, **{c: _LANGUAGES.get(c, c) for c in languages()}}),
-            "Rules": Choice({None: tr(rules.default), **others}),
+            "Rules": Choice(of_property("Rules")),
             "PlateMaterial": Choice(
-                _materials("plate"), tr("For parts with no material of their own")
+                materials("plate"), tr("For parts with no material of their own")
             ),
-            "RivetMaterial": Choice(_materials("rivet")),
+            "RivetMaterial": Choice(materials("rivet")),
         }
         self.margin = QtWidgets.QDoubleSpinBox(maximum=100, singleStep=0.05, decimals=3)
         self.margin.setToolTip(tr("The least margin to design for"))
@@ -114,8 +108,8 @@ class PreferencesPage:
 
     def _add_table(self) -> None:
         catalogue.add_chosen_table(self.form)
-        self.choices["PlateMaterial"].offer(_materials("plate"))
-        self.choices["RivetMaterial"].offer(_materials("rivet"))
+        self.choices["PlateMaterial"].offer(materials("plate"))
+        self.choices["RivetMaterial"].offer(materials("rivet"))
         self._list_tables()
 
     def _list_tables(self) -> None:

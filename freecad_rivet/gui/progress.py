@@ -16,6 +16,15 @@ PATIENCE = 0.8  # seconds
 
 
 @contextmanager
+def busy_cursor() -> Iterator[None]:
+    QtWidgets.QApplication.setOverrideCursor(Qt.BusyCursor)
+    try:
+        yield
+    finally:
+        QtWidgets.QApplication.restoreOverrideCursor()
+
+
+@contextmanager
 def with_progress(title: str) -> Iterator[None]:
     """The work inside raises `Cancelled` if the user stops it."""
     start = time.monotonic()
@@ -38,7 +47,7 @@ def with_progress(title: str) -> Iterator[None]:
             raise Cancelled(tr("Stopped before the end. Nothing has changed."))
 
     try:
-        with watched_by(watch):
+        with busy_cursor(), watched_by(watch):
             yield
     finally:
         if dialog is not None:

@@ -1,6 +1,6 @@
 """FreeCAD's selection as arguments for the API."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +10,6 @@ import Part
 from ..cad.sources import Source, from_the_top, split_element
 from ..cad.tree import leaves
 from ..features.status import is_checked
-from .qt import QtCore
 
 
 @dataclass(frozen=True)
@@ -87,47 +86,3 @@ def edges(picks: Sequence[Pick]) -> Any:
         return None
     first = found[0]
     return first.root, [p.subname for p in found if (p.root, p.path) == (first.root, first.path)]
-
-
-class Picker:
-    """Hands the selection to one button's handler while that button is down.
-
-    It observes FreeCAD's selection only for that long.
-    """
-
-    def __init__(self) -> None:
-        self.button: Any = None
-        self._handler: Callable[[list[Pick]], None] | None = None
-        # An observer must not change the selection, and a box selection is many events.
-        self._timer = QtCore.QTimer()
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._deliver)
-
-    def serve(self, button: Any, handler: Callable[[list[Pick]], None]) -> None:
-        button.setCheckable(True)
-        button.toggled.connect(lambda down: self._toggled(button, handler, down))
-
-    def _toggled(self, button: Any, handler: Callable[[list[Pick]], None], down: bool) -> None:
-        if down:
-            self.stop()
-            self.button, self._handler = button, handler
-            FreeCADGui.Selection.clearSelection()
-            FreeCADGui.Selection.addObserver(self)
-        elif button is self.button:
-            self.stop()
-
-    def stop(self) -> None:
-        button, self.button, self._handler = self.button, None, None
-        if button is not None:
-            self._timer.stop()
-            FreeCADGui.Selection.removeObserver(self)
-            button.setChecked(False)
-
-    def addSelection(self, *event: Any) -> None:
-        self._timer.start(0)
-
-    setSelection = addSelection
-
-    def _deliver(self) -> None:
-        if self._handler and (picks := current()):
-            self._handler(picks)

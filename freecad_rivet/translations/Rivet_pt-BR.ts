@@ -1236,8 +1236,28 @@
     <translation>Clique em uma ligação para vê-la. OK cria um objeto para cada uma marcada.</translation>
   </message>
   <message>
+    <source>Click a sketch of outlines that rivets must stay out of</source>
+    <translation>Clique em um esboço com os contornos onde não pode haver rebites</translation>
+  </message>
+  <message>
+    <source>Click a sketch with a point or a circle for each rivet</source>
+    <translation>Clique em um esboço com um ponto ou círculo para cada rebite</translation>
+  </message>
+  <message>
+    <source>Click a straight edge along the force, or a flat face across it</source>
+    <translation>Clique em uma aresta reta paralela à força ou em uma face plana normal a ela</translation>
+  </message>
+  <message>
     <source>Click a variant to see it. Apply keeps it.</source>
     <translation>Clique em uma variante para vê-la. Aplicar a mantém.</translation>
+  </message>
+  <message>
+    <source>Click a vertex, a hole's edge or a face</source>
+    <translation>Clique em um vértice, na aresta de um furo ou em uma face</translation>
+  </message>
+  <message>
+    <source>Click each plate, in the 3D view or the tree</source>
+    <translation>Clique em cada chapa, na vista 3D ou na árvore</translation>
   </message>
   <message>
     <source>Click one to see why.</source>
@@ -1246,6 +1266,10 @@
   <message>
     <source>Click the next plate</source>
     <translation>Clique na próxima chapa</translation>
+  </message>
+  <message>
+    <source>Click the path: a sketch, a wire, or edges with Ctrl held</source>
+    <translation>Clique no trajeto: um esboço, um arame ou, com Ctrl, arestas</translation>
   </message>
   <message>
     <source>Click the plates in the 3D view or the tree, one after another.</source>
@@ -1482,10 +1506,6 @@
   <message>
     <source>Eccentric gusset</source>
     <translation>Chapa de nó excêntrica</translation>
-  </message>
-  <message>
-    <source>Edge</source>
-    <translation>Borda</translation>
   </message>
   <message>
     <source>Edge distance</source>
@@ -1760,6 +1780,10 @@
     <translation>Aplicar à ligação a variante escolhida</translation>
   </message>
   <message>
+    <source>Give the results the whole panel, or bring the inputs back</source>
+    <translation>Dá o painel inteiro aos resultados, ou traz os dados de volta</translation>
+  </message>
+  <message>
     <source>Global. Left empty: along the loaded plate, away from the joint.</source>
     <translation>Global. Em branco: ao longo da chapa carregada, afastando-se da ligação.</translation>
   </message>
@@ -1974,6 +1998,10 @@
   <message>
     <source>Layouts tried: {count}. You can go on typing, or cancel.</source>
     <translation>Disposições tentadas: {count}. Você pode continuar digitando ou cancelar.</translation>
+  </message>
+  <message>
+    <source>Least margin</source>
+    <translation>Margem mínima</translation>
   </message>
   <message>
     <source>Least principal stress</source>
@@ -2668,16 +2696,16 @@
     <translation>Cabeça escareada abaulada</translation>
   </message>
   <message>
-    <source>Rated pull</source>
-    <translation>Tração nominal</translation>
-  </message>
-  <message>
     <source>Rated shear</source>
     <translation>Corte nominal</translation>
   </message>
   <message>
     <source>Rated shear load</source>
     <translation>Carga nominal de corte</translation>
+  </message>
+  <message>
+    <source>Rated tension</source>
+    <translation>Tração nominal</translation>
   </message>
   <message>
     <source>Rated tension load</source>
@@ -2788,10 +2816,6 @@
     <translation>Flexibilidade do rebite</translation>
   </message>
   <message>
-    <source>Rivet fur</source>
-    <translation>fur do rebite</translation>
-  </message>
-  <message>
     <source>Rivet list</source>
     <translation>Lista de rebites</translation>
   </message>
@@ -2826,6 +2850,10 @@
   <message>
     <source>Rivet type</source>
     <translation>Tipo de rebite</translation>
+  </message>
+  <message>
+    <source>Rivet ultimate</source>
+    <translation>fur do rebite</translation>
   </message>
   <message>
     <source>Riveted joints in FreeCAD.</source>
@@ -2984,10 +3012,6 @@
     <translation>Semitubular, cabeça chata</translation>
   </message>
   <message>
-    <source>Set by</source>
-    <translation>Cravação</translation>
-  </message>
-  <message>
     <source>Set by ={expression}. A value entered here replaces it.</source>
     <translation>Definido por ={expression}. Um valor digitado aqui substitui a expressão.</translation>
   </message>
@@ -3130,10 +3154,6 @@
   <message>
     <source>Source: {source}</source>
     <translation>Fonte: {source}</translation>
-  </message>
-  <message>
-    <source>Spacing</source>
-    <translation>Entre fileiras</translation>
   </message>
   <message>
     <source>Spacings, covers and conventions of the Indian Boiler Regulations</source>
@@ -3760,30 +3780,6 @@
     <translation>As regras "{rules}" não usam {names}. Apague o que não for intencional ou escolha outras regras.</translation>
   </message>
   <message>
-    <source>Then click a sketch of outlines that rivets must stay out of</source>
-    <translation>Depois clique em um esboço com os contornos onde não pode haver rebites</translation>
-  </message>
-  <message>
-    <source>Then click a sketch with a point or a circle for each rivet</source>
-    <translation>Depois clique em um esboço com um ponto ou círculo para cada rebite</translation>
-  </message>
-  <message>
-    <source>Then click a sketch, a wire, or edges with Ctrl held</source>
-    <translation>Depois clique em um esboço, em um arame ou, com Ctrl, em arestas</translation>
-  </message>
-  <message>
-    <source>Then click a straight edge, or a flat face</source>
-    <translation>Depois clique em uma aresta reta ou em uma face plana</translation>
-  </message>
-  <message>
-    <source>Then click a vertex, a hole's edge or a face</source>
-    <translation>Depois clique em um vértice, na aresta de um furo ou em uma face</translation>
-  </message>
-  <message>
-    <source>Then click them in the 3D view or the tree</source>
-    <translation>Depois clique nelas na vista 3D ou na árvore</translation>
-  </message>
-  <message>
     <source>There is no file "{path}". Check the path.</source>
     <translation>O arquivo "{path}" não existe. Confira o caminho.</translation>
   </message>
@@ -3904,10 +3900,6 @@
     <translation>Não confirmado: {source}</translation>
   </message>
   <message>
-    <source>Under Design, press Pick and click the edge, wire or sketch to follow.</source>
-    <translation>Em Projeto, pressione Indicar e clique na aresta, no arame ou no esboço a seguir.</translation>
-  </message>
-  <message>
     <source>Units</source>
     <translation>Unidades</translation>
   </message>
@@ -4004,6 +3996,10 @@
     <translation>Tensão de von Mises em "{plate}". O anel marca o pico, de {stress} em {place}.</translation>
   </message>
   <message>
+    <source>Warnings: {count}, see Findings.</source>
+    <translation>Avisos: {count}; veja Ocorrências.</translation>
+  </message>
+  <message>
     <source>Water</source>
     <translation>Água</translation>
   </message>
@@ -4078,6 +4074,10 @@
   <message>
     <source>Wing spar</source>
     <translation>Longarina de asa</translation>
+  </message>
+  <message>
+    <source>With Pick down under Design, click the edge, wire or sketch to follow.</source>
+    <translation>Com Indicar ativo em Projeto, clique na aresta, no arame ou no esboço a seguir.</translation>
   </message>
   <message>
     <source>Working…</source>
@@ -4490,6 +4490,10 @@
   <message>
     <source>incomplete</source>
     <translation>incompleto</translation>
+  </message>
+  <message>
+    <source>instantaneous centre</source>
+    <translation>centro instantâneo</translation>
   </message>
   <message>
     <source>is corrupt ({error})</source>

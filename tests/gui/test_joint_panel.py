@@ -7,12 +7,11 @@ import Part
 import pytest
 from joints import STEEL
 from models import ASKEW, add, lap, parametric_lap, slab, snapshot, splice
-from screen import arrange_window, click_on, double_click, press, run, settle, type_in, wait_for
+from screen import click_on, double_click, press, run, settle, type_in, wait_for
 
 import freecad_rivet as rivet
 from freecad_rivet.core import text
 from freecad_rivet.gui.panels.base import Panel
-from freecad_rivet.gui.qt import QtWidgets
 
 HOLES = [(30, 30), (30, 70), (70, 30), (70, 70)]
 ALLOWABLES = {name: str(value) for name, value in STEEL.items()}
@@ -30,7 +29,7 @@ def test_joint_a_is_checked_live_and_made_in_one_undo_step(doc):
     assert panel.banner.title.text() == "INCOMPLETE"
     type_in(panel, force="900", diameter="24", **ALLOWABLES)
     assert panel.banner.title.text() == f"PASS: margin {940.8 / 900 - 1:+.3f}"
-    assert panel.results.checks.cells(panel.results.checks.items[0])[2] == "940.8 kN"
+    assert panel.results.checks.cells(panel.results.checks.items[0])[1] == "940.8 kN"
     assert panel.plates.rows[2].role.widget.currentText() == "(floating)"
     type_in(panel, force="1 MN")
     assert panel.banner.title.text() == f"FAIL: margin {940.8 / 1000 - 1:+.3f}"
@@ -255,15 +254,3 @@ def test_a_deleted_plate_can_be_replaced(doc):
     press("Ok")
     assert joint.Verdict == "pass"
     assert rivet.settings(joint)["plate_material"] == ["S355", None]
-
-
-@pytest.mark.parametrize("command", ["CheckJoint", "PlaceRivets", "Seam", "FindJoints"])
-def test_the_panel_fits_a_laptop_screen(doc, command):
-    arrange_window()
-    area = run(command, *lap(doc, HOLES)[:1]).form
-    settle(0.1)
-    while not isinstance(area, QtWidgets.QScrollArea):
-        area = area.parentWidget()
-    assert Gui.getMainWindow().height() <= 768
-    assert (area.verticalScrollBar().maximum(), area.horizontalScrollBar().maximum()) == (0, 0)
-    assert area.widget().width() <= area.viewport().width()

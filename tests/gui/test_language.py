@@ -42,7 +42,7 @@ def widget_words(root):
         if isinstance(widget, QtWidgets.QLabel | QtWidgets.QAbstractButton):
             yield widget.text()
         elif isinstance(widget, QtWidgets.QComboBox):
-            yield widget.currentText().rpartition(": ")[2]  # a rivet type's name comes first
+            yield widget.currentText()
         elif isinstance(widget, QtWidgets.QTabBar):
             yield from map(widget.tabText, range(widget.count()))
 
@@ -100,6 +100,6 @@ def test_the_panels(doc):
         forms = panel.form if isinstance(panel.form, list) else [panel.form]
         words = "\n".join(word for form in forms for word in widget_words(form))
         assert len(words) > 50
-        assert english_in(html.unescape(re.sub("<[^>]*>", " ", words))) == {}
+        assert english_in(html.unescape(re.sub(r"<[^>]*>|\[\w+]", " ", words))) == {}
         Panel.active.close()
         settle()

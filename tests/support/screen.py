@@ -75,6 +75,14 @@ def _key(widget, key, letter=""):
     QtWidgets.QApplication.sendEvent(widget, event)
 
 
+def hit(*keys):
+    """Letters and Qt's keys, each to whichever widget has the focus by then."""
+    for key in keys:
+        code, letter = (Qt.Key_unknown, key) if isinstance(key, str) else (key, "")
+        _key(Gui.getMainWindow().focusWidget(), code, letter)
+        settle()
+
+
 def type_into_cell(table, row, column, words, finish=True):
     """Key by key, and then Enter."""
     table.setCurrentIndex(table.model().index(row, column))

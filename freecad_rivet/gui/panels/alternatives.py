@@ -8,7 +8,8 @@ from ...core.errors import RivetError
 from ...core.language import tr
 from .. import palette
 from .form import Form
-from .widgets import Table, beside, button, note, stacked
+from .table import Table
+from .widgets import beside, button, note, stacked
 
 FIXED = ("diameter", "hole", "layout")
 
@@ -24,9 +25,10 @@ class Alternatives:
             lambda a: (str(a.count), text.length(a.diameter), a.layout, self._merit(a)),
             self._choose,
             lambda alternative: palette.of_margin(alternative.margin),
-            wide=(2,),
+            wide=2,
         )
         self.message = note()
+        self.message.setWordWrap(False)  # or the list would claim height from the inputs
         free = button(tr("Free"), tr("Let Rivet choose diameter, hole and layout"), self._free)
         footer = beside(self.message, free)
         self.widget = stacked(self.table.widget, footer, margin=2)

@@ -1,33 +1,22 @@
 """What every task panel does: it follows its document while open, and leaves nothing behind."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
+from ...core.language import tr
 from ...features.preferences import follow_preferences
 from ..icons import icon_path
+from ..progress import with_progress
 from ..qt import Qt, QtCore, QtGui, QtWidgets, flags_value
 from ..scene.overlay import Overlay
+from .fitting import fill_height, fit_theme, widen_dock
 from .widgets import Banner, stacked
 
 _PAUSE = 150  # ms after the last keystroke
-_LEAST_HEIGHT, _LETTERS_WIDE = 370, 56
-# FreeCAD's themes pad every control so much that a panel would not fit a laptop's screen.
-_COMPACT = """
-QLineEdit, QComboBox { padding-top: 1px; padding-bottom: 1px; min-height: 17px; margin: 0 }
-QToolButton { padding: 1px 3px; min-height: 17px; min-width: 12px; margin: 0 }
-QToolButton[popupMode="2"] { padding-right: 12px }
-QHeaderView::section { padding: 1px 4px }
-QTableView, QListWidget, QPlainTextEdit { margin: 0 }
-QTableView QLineEdit { padding: 0; min-height: 0 }
-"""
-
-
-def _around(widget: Any, kind: Any) -> Any:
-    while widget is not None and not isinstance(widget, kind):
-        widget = widget.parentWidget()
-    return widget
 
 
 class Panel:
@@ -35,11 +24,15 @@ class Panel:
 
     active: "Panel | None" = None
     buttons = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
+    draws_on_model = True
 
     def __init__(self, document: Any) -> None:
         follow_preferences()
+        if self.draws_on_model:
+            _bring_model_forward(document)
         self.document, self.overlay, self.banner = document, Overlay(document), Banner()
         self.form: Any = None
+        self.first_focus: Any = None  # or keys would go to FreeCAD's shortcuts
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.refresh)
@@ -49,8 +42,7 @@ class Panel:
         """`filling` is the one of the widgets that takes the spare height."""
         self.form = stacked(self.banner.widget, *widgets)
         self.form.layout().setStretchFactor(filling, 1)
-        if QtWidgets.QApplication.instance().styleSheet():
-            self.form.setStyleSheet(_COMPACT)
+        fit_theme(self.form)
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))
 
@@ -59,24 +51,22 @@ class Panel:
         FreeCAD.addDocumentObserver(self._observer)
         self.form.destroyed.connect(self._release)  # another tool may close the panel
         FreeCADGui.Control.showDialog(self)
-        QtCore.QTimer.singleShot(0, self._fit)  # once FreeCAD has laid it out
+        QtCore.QTimer.singleShot(0, self._settle)  # once FreeCAD has laid it out
         self._timer.start(0)  # the command ends first, however long the work takes
 
-    def _fit(self) -> None:
-        """Fills the task view's height, and widens a dock that would cut the tables short."""
-        if Panel.active is not self:
-            return
-        window, dock = FreeCADGui.getMainWindow(), _around(self.form, QtWidgets.QDockWidget)
-        width = _LETTERS_WIDE * self.form.fontMetrics().horizontalAdvance("x")
-        width = min(width, window.width() // 3)
-        if dock is not None and dock.width() < width:
-            window.resizeDocks([dock], [width], Qt.Horizontal)
-        if area := _around(self.form, QtWidgets.QScrollArea):
-            self.form.setFixedHeight(area.height())
-            for _ in range(8):  # a new size climbs one layout at a time
-                QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
-            spare = area.height() - area.verticalScrollBar().maximum() - 2
-            self.form.setFixedHeight(max(spare, _LEAST_HEIGHT))
+    def _settle(self) -> None:
+        if Panel.active is self:
+            widen_dock(self.form)
+            fill_height(self.form)
+            (self.first_focus or self.form).setFocus(Qt.TabFocusReason)
+
+    @contextmanager
+    def working(self, title: str) -> Iterator[None]:
+        """Takes the last answer off the banner. The caller shows the next one."""
+        self.banner.show("stale", tr("Working…"))
+        self.banner.widget.repaint()
+        with with_progress(title):
+            yield
 
     def refresh(self) -> None:
         raise NotImplementedError
@@ -119,6 +109,13 @@ class Panel:
 
     def isAllowedAlterView(self) -> bool:
         return True
+
+
+def _bring_model_forward(document: Any) -> None:
+    """A spreadsheet or a drawing page may be covering it."""
+    shown = FreeCADGui.ActiveDocument
+    if shown and shown.Document == document and not hasattr(shown.ActiveView, "getCameraNode"):
+        FreeCADGui.activateView("Gui::View3DInventor", True)
 
 
 class _Observer:

@@ -9,6 +9,7 @@ from ...core.load_cases import LoadCase
 from .. import palette
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .fields import typed_unit, with_unit, worded
+from .table import compact
 from .widgets import swatch
 
 MARGIN = "margin"
@@ -140,33 +141,44 @@ class CaseView(QtWidgets.QTableView):
         super().__init__()
         self.setModel(model)
         self.setItemDelegate(_LiveCells(self))
-        self.setWordWrap(False)
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
-        height = self.fontMetrics().height() + 4
-        self.setFixedHeight(6 * height + 8)
-        self.verticalHeader().hide()
-        self.verticalHeader().setMinimumSectionSize(10)
-        self.verticalHeader().setDefaultSectionSize(height)
-        header = self.horizontalHeader()
-        header.setResizeContentsPrecision(20)
-        header.setHighlightSections(False)
+        self.setFixedHeight(5 * compact(self) + 10)
+        self.horizontalHeader().setStretchLastSection(True)
+        self._tabbed_from: int | None = None  # the column that Enter goes back to
+
+    def fit_columns(self) -> None:
+        self.resizeColumnsToContents()
+        width = self.fontMetrics().horizontalAdvance
+        self.setColumnWidth(0, min(max(self.columnWidth(0), width("x" * 14)), width("x" * 20)))
+        self.setColumnWidth(1, width("≥ +0.000") + 28)
 
     def moveCursor(self, action: Any, modifiers: Any) -> Any:
-        """Tab passes over the margin, where there is nothing to type."""
-        index, view = super().moveCursor(action, modifiers), QtWidgets.QAbstractItemView
-        if index.isValid() and KEYS[index.column()] == MARGIN:
-            if action == view.MovePrevious:
-                return index.sibling(index.row(), 0)
-            if action == view.MoveNext:
-                shown = (k for k in range(2, len(KEYS)) if not self.isColumnHidden(k))
-                return index.sibling(index.row(), next(shown, 1))
-        return index
+        """Tab passes over the margin, and leaves the table at either end."""
+        here, view = self.currentIndex(), QtWidgets.QAbstractItemView
+        if action not in (view.MoveNext, view.MovePrevious) or not here.isValid():
+            self._tabbed_from = None
+            return super().moveCursor(action, modifiers)
+        if self._tabbed_from is None:
+            self._tabbed_from = here.column()
+        step = 1 if action == view.MoveNext else -1
+        place = here.row() * len(KEYS) + here.column() + step
+        while 0 <= place < self.model().rowCount() * len(KEYS):
+            row, column = divmod(place, len(KEYS))
+            if KEYS[column] != MARGIN and not self.isColumnHidden(column):
+                return here.sibling(row, column)
+            place += step
+        return here
+
+    def mousePressEvent(self, event: Any) -> None:
+        self._tabbed_from = None
+        super().mousePressEvent(event)
 
     def keyPressEvent(self, event: Any) -> None:
         if event.key() in (Qt.Key_Return, Qt.Key_Enter):  # the next row, not the panel's OK
             here = self.currentIndex()
-            below = here.sibling(here.row() + 1, here.column())
+            column = here.column() if self._tabbed_from is None else self._tabbed_from
+            below, self._tabbed_from = here.sibling(here.row() + 1, column), None
             if below.isValid():
                 self.setCurrentIndex(below)
         elif event.key() == Qt.Key_Delete and self.model().editable:

@@ -46,7 +46,6 @@ class Cases(Field):
         self.remove = button("×", tr("Remove the picked cases"), self._remove_picked)
         read = button("CSV…", tr("Replace the cases by those of a file"), self._ask_for_file)
         tools = beside(self.source.widget, read, columns, self.remove)
-        tools.layout().setStretch(0, 1)
         self.widget = stacked(tools, self.view, self.message)
         self.message.hide()
 
@@ -80,8 +79,7 @@ class Cases(Field):
             shown.update(keys if action.isChecked() else ())
         for column, key in enumerate(KEYS):
             self.view.setColumnHidden(column, key not in shown)
-        self.view.resizeColumnsToContents()
-        self.view.setColumnWidth(1, self.view.fontMetrics().horizontalAdvance("≥ +0.000") + 24)
+        self.view.fit_columns()
 
     def _change_source(self) -> None:
         """Unlinking a spreadsheet keeps a copy of its cases to edit."""
@@ -114,4 +112,5 @@ class Cases(Field):
         results = {case.name: case for case in outcome.result.cases} if outcome else {}
         self.model.results = {k: results.get(c.name) for k, c in zip(rows, cases, strict=False)}
         self.model.governing = outcome and outcome.result.governing_case
+        self.view.fit_columns()
         self.view.viewport().update()

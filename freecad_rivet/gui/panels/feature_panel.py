@@ -16,23 +16,24 @@ from ...features.inputs import stored_values
 from ...features.keywords import shown_options
 from ...features.outcome import Outcome
 from ...features.plate_links import link_names
-from ...features.status import is_checked
 from .. import defaults, macro
 from ..progress import with_progress
-from ..providers import CheckedView
-from ..qt import QtCore
+from ..qt import Qt, QtCore
+from ..scene.room import make_room
 from ..scene.wording import verdict_line
 from ..selection import Pick
 from .alternatives import Alternatives
 from .base import Panel
+from .brief import result_in_brief
+from .events import on_key
 from .form import Form
 from .live import Abandoned, LiveRun
 from .load_page import LoadPage
 from .option_pages import design_page, rivets_page
+from .pages import Pages
 from .plates_page import PlatesPage
-from .results import Results, result_in_brief
+from .results import Results
 from .rules_page import RulesPage
-from .widgets import scrolled, tabs
 
 # The title, the icon and the API's call.
 _KINDS = {
@@ -63,10 +64,9 @@ class FeaturePanel(Panel):
         if draft.kind in schema.DESIGNED:
             pages[tr("Design")] = design_page(inputs)
         pages |= {tr("Rivets"): rivets_page(inputs), tr("Rules"): self.rules.widget}
-        self.pages = tabs()
-        for title, page in pages.items():
-            self.pages.addTab(scrolled(page), title)
-        self.results = Results(inputs, self.overlay)
+        self._pages = Pages(pages)
+        self.pages = self._pages.widget
+        self.results = Results(inputs, self.overlay, self._pages.fold)
         self.alternatives = (
             Alternatives(inputs, self._search) if draft.kind == schema.PATTERN else None
         )
@@ -77,29 +77,24 @@ class FeaturePanel(Panel):
         if not self.feature and given.keys() & {"show_rivets", "points"}:
             title, icon = mark("Fill holes"), "FillHoles"
         title = self.feature.Label if self.feature else tr(title)
-        self.lay_out(title, icon, self.pages, self.results.widget, filling=self.results.widget)
-        self.form.layout().setStretchFactor(self.pages, 2)  # its full height first
-        self.pages.currentChanged.connect(self._turn_page)
-        self._make_room(True)
+        widgets = (self.pages, inputs.picker.hint, self.results.widget)
+        self.lay_out(title, icon, *widgets, filling=self.results.widget)
+        self.form.layout().setStretchFactor(self.pages, 100)  # its full height first
+        self.first_focus = self.pages
+        self.pages.currentChanged.connect(lambda *_: inputs.picker.stop())
+        self.pages.tabBarClicked.connect(lambda *_: QtCore.QTimer.singleShot(0, self._focus_load))
+        on_key(self.form, (Qt.Key_Escape,), self._stop_picking)
+        make_room(document, True, self.feature)
 
-    def _turn_page(self, *_: Any) -> None:
+    def _focus_load(self) -> None:
+        if Panel.active is self and self.load.widget.isVisible():
+            self.load.main_input().setFocus(Qt.TabFocusReason)
+
+    def _stop_picking(self) -> bool:
+        """Escape lets go of a Pick button before it throws the user's typing away."""
+        picking = self.inputs.picker.button not in (None, self.plates.add_button)
         self.inputs.picker.stop()
-        self._fit_page()
-
-    def _fit_page(self) -> None:
-        """The page takes only the height that it needs, and the results have the rest."""
-        page, bar = self.pages.currentWidget().widget(), self.pages.tabBar().sizeHint().height()
-        page.layout().activate()
-        needed = page.layout().totalHeightForWidth(self.pages.width())
-        needed = max(needed, page.layout().totalSizeHint().height()) + bar + 8
-        self.pages.setMinimumHeight(min(needed, 5 * bar))
-        self.pages.setMaximumHeight(min(needed, 10 * bar))
-
-    def _make_room(self, previewing: bool) -> None:
-        """Only the preview is annotated while the panel is open."""
-        for feature in filter(is_checked, self.document.Objects):
-            if isinstance(view := getattr(feature.ViewObject, "Proxy", None), CheckedView):
-                view.make_room(previewing, hide_rivets=feature == self.feature)
+        return picking
 
     @classmethod
     def new(
@@ -116,6 +111,7 @@ class FeaturePanel(Panel):
             panel.inputs.fields["path"].pick.setChecked(True)
         elif kind in schema.DESIGNED:
             panel.pages.setCurrentIndex(1)
+            panel.first_focus = panel.load.main_input()
         return panel
 
     @classmethod
@@ -146,8 +142,10 @@ class FeaturePanel(Panel):
             and not editing
             and not self.inputs.fields["path"].value()
         ):
+            if len(self.plates.rows) == 1 and self.plates.add_button.isChecked():
+                raise _Unfinished(tr("Click the next plate"))
             raise _Unfinished(
-                tr("Under Design, press Pick and click the edge, wire or sketch to follow.")
+                tr("With Pick down under Design, click the edge, wire or sketch to follow.")
             )
         plates = self.plates.plates() if self.plates.replaced or not editing else None
         options = {**self.plates.options(editing), **self.inputs.options(editing)}
@@ -209,7 +207,6 @@ class FeaturePanel(Panel):
         if self.outcome is None or self.outcome is not self._shown:
             self._show(self.outcome)
         self.load.cases.show_outcome(self.outcome)  # its rows may have moved under the same outcome
-        self._fit_page()
         if self.outcome:
             result = self.outcome.result
             detail = result_in_brief(result, self.outcome.values.get("DesignedLayout"))
@@ -264,10 +261,9 @@ class FeaturePanel(Panel):
     def release(self) -> None:
         super().release()
         self._live.abandon()
-        with suppress(RuntimeError, ReferenceError):  # the widgets or the document may be gone
+        with suppress(RuntimeError, ReferenceError):  # the widgets may be gone
             self.inputs.picker.stop()
-        with suppress(RuntimeError, ReferenceError, NameError):  # as FreeCAD reports a closed one
-            self._make_room(False)
+        make_room(self.document, False)
 
 
 def _without_lost_plates(feature: Any) -> schema.Values:

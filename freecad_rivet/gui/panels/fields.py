@@ -9,7 +9,8 @@ from ...core import text
 from ...core.language import tr
 from ..icons import icon_path
 from ..qt import Qt, QtCore, QtGui, QtWidgets
-from ..selection import Pick, Picker
+from ..selection import Pick
+from .picker import Picker
 from .widgets import beside, button, tip
 
 # A bare number is read in these. Where two are usual, it is the one that errs on the safe side.
@@ -87,7 +88,15 @@ class Quantity(Field):
         self.widget.setPlaceholderText(hint or self.unit.symbol)
         self.widget.setToolTip(about and tip(about))
         self.widget.textChanged.connect(self._announce)
+        self.widget.textChanged.connect(self._slant_hint)
         self.widget.editingFinished.connect(self._show_unit)
+        self._slant_hint("")
+
+    def _slant_hint(self, typed: str) -> None:
+        """Some themes give a hint the colour of a typed value."""
+        font = self.widget.font()
+        font.setItalic(not typed)
+        self.widget.setFont(font)
 
     def enter(self, value: Any) -> None:
         self.widget.setText(worded(value, self.unit))
@@ -175,20 +184,24 @@ class _Combo(QtWidgets.QComboBox):
     def wheelEvent(self, event: Any) -> None:
         event.ignore()  # scrolling the panel must not change a material unnoticed
 
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
+        super().showPopup()
+
 
 class Choice(Field):
     """`choices` maps each value to its words. An editable one also takes other text."""
 
     def __init__(self, choices: Mapping[Any, str], about: str = "", editable: bool = False) -> None:
         super().__init__()
-        self.values, self.widget = list(choices), _Combo()
-        self.widget.addItems(list(choices.values()))
+        self.values: list[Any] = []
+        self.widget = _Combo()
+        self.offer(choices)
         self.widget.setEditable(editable)
         self.widget.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
         self.widget.setFocusPolicy(Qt.StrongFocus)
         self.widget.setMinimumWidth(50)
         self.widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self.widget.view().setMinimumWidth(self.widget.view().sizeHintForColumn(0) + 30)
         self.widget.setToolTip(about and tip(about))
         signal = self.widget.editTextChanged if editable else self.widget.currentIndexChanged
         signal.connect(self._announce)
@@ -199,6 +212,19 @@ class Choice(Field):
             if value not in self.values:
                 self.values.append(value)
                 self.widget.addItem(words)
+
+    def replace(self, choices: Mapping[Any, str], value: Any = None) -> None:
+        """Silently, since the user has chosen nothing."""
+        self.blockSignals(True)
+        self.values.clear()
+        self.widget.clear()
+        self.offer(choices)
+        self.enter(value)
+        self.blockSignals(False)
+
+    def show_automatic(self, chosen: str | None) -> None:
+        """What the first entry, "auto", came to."""
+        self.widget.setItemText(0, f"({chosen})" if chosen and not self.value() else tr("auto"))
 
     def enter(self, value: Any) -> None:
         if value is not None and value not in self.values:  # a user's own material, say
@@ -257,12 +283,13 @@ class Link(Held):
     ) -> None:
         super().__init__()
         self.name = QtWidgets.QLineEdit(readOnly=True, placeholderText=hint)
+        self.name.setFocusPolicy(Qt.NoFocus)
         self.name.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self.pick = button(tr("Pick"), about)
+        self.pick = picker.new_button(
+            tr("Pick"), about, lambda picks: self.enter(choose(picks) or self._value)
+        )
         clear = button("×", tr("Clear"), lambda: self.enter(None))
         self.widget = beside(self.name, self.pick, clear)
-        self.widget.layout().setStretch(0, 1)
-        picker.serve(self.pick, lambda picks: self.enter(choose(picks) or self._value))
 
     def enter(self, value: Any) -> None:
         if isinstance(value, list):

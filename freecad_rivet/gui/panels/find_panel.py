@@ -16,13 +16,12 @@ from ...features.annotation_data import stored_rivet_rows
 from ...features.drafts import Draft, one_step
 from ...features.plate_links import resolve_plates
 from .. import defaults, macro, selection
-from ..progress import with_progress
 from ..qt import Qt, QtCore, QtWidgets
 from ..scene.overlay import balls
 from ..selection import Pick
 from .base import Panel
 from .feature_panel import FeaturePanel
-from .widgets import beside, button, note, tip
+from .widgets import beside, button, note, text_box, tip, wrapping_list
 
 
 class FindPanel(Panel):
@@ -32,22 +31,24 @@ class FindPanel(Panel):
         lone = len(picks) == 1 and picks[0].element
         self._scope = [] if lone else [pick.as_argument() for pick in picks]
         self.found, self._scanned = Candidates(), False
-        self.list = QtWidgets.QListWidget(wordWrap=True, spacing=2)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.list.setResizeMode(QtWidgets.QListView.Adjust)
+        self.list = self.first_focus = wrapping_list()
         self.list.currentRowChanged.connect(self._highlight)
         self.list.itemDoubleClicked.connect(lambda *_: self.open_picked())
         self.skipped_title = note()
-        self.skipped = QtWidgets.QPlainTextEdit(readOnly=True, maximumHeight=120)
+        self.skipped = text_box(7)
         self.everywhere = button(
             tr("Whole document"), tr("Search beyond the selection"), self._search_everywhere
         )
+        self.open_button = button(
+            tr("Check…"), tr("Open the picked joint, to give it a load"), self.open_picked
+        )
+        self.open_button.setEnabled(False)
         buttons = beside(
             button(tr("All"), tr("Tick every joint"), lambda: self.tick_all(True)),
             button(tr("None"), tr("Tick none"), lambda: self.tick_all(False)),
             self.everywhere,
             None,
-            button(tr("Check…"), tr("Open the picked joint, to give it a load"), self.open_picked),
+            self.open_button,
         )
         widgets = (self.list, buttons, self.skipped_title, self.skipped)
         self.lay_out(tr("Find joints"), "FindJoints", *widgets, filling=self.list)
@@ -68,7 +69,7 @@ class FindPanel(Panel):
         self.list.clear()
         self.everywhere.setVisible(bool(self._scope))
         try:
-            with with_progress(tr("Looking for joints…")):
+            with self.working(tr("Looking for joints…")):
                 self.found = find_joints(self._scope or self.document)
         except RivetError as error:
             self.found = Candidates()
@@ -78,6 +79,7 @@ class FindPanel(Panel):
         skipped = self.found.skipped
         self.skipped_title.setText(tr("Skipped: {count}", count=len(skipped)))
         self.skipped.setPlainText("\n".join(f"• {reason}" for reason in skipped))
+        self.skipped_title.setVisible(bool(skipped))
         self.skipped.setVisible(bool(skipped))
 
     def _show_found(self) -> None:
@@ -114,6 +116,7 @@ class FindPanel(Panel):
             self.list.item(row).setCheckState(Qt.Checked if ticked else Qt.Unchecked)
 
     def _highlight(self, row: int) -> None:
+        self.open_button.setEnabled(row >= 0)
         if row < 0:
             self.overlay.highlight()
             return

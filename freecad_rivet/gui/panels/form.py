@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
 from ...features.keywords import ALLOWABLE_PROPERTIES, KEYWORDS
-from ..selection import Picker
 from .fields import Field, Several
+from .picker import Picker
 from .widgets import grid
 
 F = TypeVar("F", bound=Field)

@@ -69,11 +69,17 @@ class LoadPage:
         self.direction = form.add("direction", Vector("", about))
         about = tr("A point on the force's line, global. Left empty: the rivets' centroid.")
         self.point = form.add("at", Vector("length", about))
-        self.pick_direction = button(tr("Pick"), tr("Then click a straight edge, or a flat face"))
-        self.pick_point = button(tr("Pick"), tr("Then click a vertex, a hole's edge or a face"))
+        self.pick_direction = form.picker.new_button(
+            tr("Pick"),
+            tr("Click a straight edge along the force, or a flat face across it"),
+            lambda picks: self._take(picks, self.direction),
+        )
+        self.pick_point = form.picker.new_button(
+            tr("Pick"),
+            tr("Click a vertex, a hole's edge or a face"),
+            lambda picks: self._take(picks, self.point),
+        )
         self.reverse = button("±", tr("Reverse the force"), self._reverse)
-        form.picker.serve(self.pick_direction, lambda picks: self._take(picks, self.direction))
-        form.picker.serve(self.pick_point, lambda picks: self._take(picks, self.point))
         centre = button("×", tr("Through the rivets' centroid"), lambda: self.point.enter(None))
         self.understood = note()
         directing = beside(self.direction.widget, self.pick_direction, self.reverse)
@@ -119,6 +125,14 @@ class LoadPage:
             (list(_SECTION), ("I", second, "Q", first)),
         ]
 
+    def main_input(self) -> Any:
+        """The widget that takes the size of the load."""
+        field = self.form.fields[self.kind.value()]
+        if field is self.cases:
+            return self.cases.view
+        in_components = field is self.force and self.force.switch.isChecked()
+        return (self.force.vector.parts[0] if in_components else field).widget
+
     def _change_kind(self) -> None:
         self._kept = set()
         self._show_rows()
@@ -160,7 +174,7 @@ class LoadPage:
         words = ""
         if outcome and outcome.result.running:
             words = outcome.result.running.working.replace("; ", "\n")
-        elif self._used and not outcome.result.cases:
+        elif self._used and self.kind.value() != "load_cases":
             words = tr(
                 "Taken along {direction}, through {point}.",
                 direction=text.vector(load.direction),

@@ -1,15 +1,13 @@
 """The pages for the rivets and the design."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from ...core import text
-from ...core.catalog.library import material_names, rivet_type, rivet_type_names
-from ...core.catalog.rivets import DEFAULT_RIVET_TYPE
 from ...core.language import tr
 from ...core.layout.brief import CHAIN, LAYOUTS, ZIGZAG
 from ...features import schema
 from .. import catalogue, selection
+from .choices import auto_or, materials, rivet_types
 from .fields import Choice, Count, Flag, Link, Quantity
 from .form import Form
 from .rules_page import rivet_option_rows
@@ -21,10 +19,6 @@ _CHOSEN = {
     "pitch": "DesignedPitch",
     "row_spacing": "DesignedRowSpacing",
 }
-
-
-def _auto_or(names: Iterable[str]) -> dict[str | None, str]:
-    return {name or None: tr(name or "auto") for name in ("", *names)}
 
 
 def _free_length(form: Form, keyword: str, about: str) -> Any:
@@ -46,14 +40,6 @@ def _flag(form: Form, keyword: str, words: str, name: str) -> Any:
     return form.add(keyword, Flag(words, tr(schema.BY_NAME[name].doc))).widget
 
 
-def _rivet_types() -> dict[str | None, str]:
-    names = [DEFAULT_RIVET_TYPE, *rivet_type_names()]
-    return {
-        None if name == DEFAULT_RIVET_TYPE else name: f"{name}: {tr(rivet_type(name).description)}"
-        for name in names
-    }
-
-
 def _catalogue_row(form: Form) -> Any:
     added = note()
 
@@ -68,20 +54,18 @@ def _catalogue_row(form: Form) -> Any:
 
 
 def rivets_page(form: Form) -> Any:
-    types = form.add("rivet_type", Choice(_rivet_types()))
-    materials = _auto_or(material_names("rivet"))
+    types = form.add("rivet_type", Choice(rivet_types()))
     material = form.add(
-        "rivet_material", Choice(materials, tr("Left on auto, one that suits the plates"))
+        "rivet_material", Choice(materials("rivet"), tr("Left on auto, one that suits the plates"))
     )
 
     def show(outcome: Any) -> None:
-        chosen = outcome and not material.value() and outcome.result.rivet_material
-        material.widget.setItemText(0, f"({chosen})" if chosen else tr("auto"))
+        material.show_automatic(outcome and outcome.result.rivet_material)
 
     form.listeners.append(show)
     form.catalogue_listeners += [
-        lambda: types.offer(_rivet_types()),
-        lambda: material.offer(_auto_or(material_names("rivet"))),
+        lambda: types.offer(rivet_types()),
+        lambda: material.offer(materials("rivet")),
     ]
     flags = [_flag(form, "flip", tr("Flip heads"), "Flip")]
     if form.kind == schema.JOINT:
@@ -104,7 +88,7 @@ def rivets_page(form: Form) -> Any:
 
 def design_page(form: Form) -> Any:
     seam = form.kind == schema.SEAM
-    layouts = _auto_or((CHAIN, ZIGZAG) if seam else LAYOUTS[1:])
+    layouts = auto_or((CHAIN, ZIGZAG) if seam else LAYOUTS[1:])
     about = "" if seam else tr("Or type the rivets in each row, such as 2-4-4")
     layout = form.add("layout", Choice(layouts, about, editable=not seam))
     rows = form.add("rows", Count(hint="1" if seam else tr("auto")))
@@ -116,27 +100,27 @@ def design_page(form: Form) -> Any:
             form.picker,
             lambda picks: selection.drawing(picks) or selection.edges(picks),
             tr("none yet"),
-            tr("Then click a sketch, a wire, or edges with Ctrl held"),
+            tr("Click the path: a sketch, a wire, or edges with Ctrl held"),
         )
         first = (tr("Path"), form.add("path", guide).widget)
     else:
-        about = tr("Then click a sketch with a point or a circle for each rivet")
+        about = tr("Click a sketch with a point or a circle for each rivet")
         guide = Link(form.picker, selection.drawing, tr("designed by Rivet"), about)
         first = (tr("Points"), form.add("points", guide).widget)
-    about = tr("Then click a sketch of outlines that rivets must stay out of")
+    about = tr("Click a sketch of outlines that rivets must stay out of")
     keep_out = form.add("keep_out", Link(form.picker, selection.drawing, tr("none"), about))
     offset = tr("From the path to the first row")
-    return grid(
+    page = grid(
         first,
         (tr("Layout"), layout.widget, tr("Rows"), rows.widget),
         (
             *(tr("Pitch"), _free_length(form, "pitch", tr("Between the rivets of a row"))),
-            *(tr("Spacing"), _free_length(form, "row_spacing", tr("Between rows"))),
+            *(tr("Between rows"), _free_length(form, "row_spacing", tr("Row spacing"))),
         ),
         (
-            tr("Edge"),
+            tr("Edge distance"),
             _free_length(form, "edge_distance", tr("From the outer rivets to the edges")),
-            *(tr("Margin"), margin.widget),
+            *(tr("Least margin"), margin.widget),
         ),
         (
             *((tr("Offset"), _free_length(form, "offset", offset)) if seam else ()),
@@ -144,3 +128,6 @@ def design_page(form: Form) -> Any:
         ),
         (tr("Keep out"), keep_out.widget),
     )
+    page.layout().setColumnStretch(1, 5)  # the layout's list needs more than a number
+    page.layout().setColumnStretch(3, 4)
+    return page

@@ -11,12 +11,13 @@ from ...api.stress import stress_state
 from ...core import text
 from ...core.errors import Cancelled, RivetError
 from ...core.language import mark, tr
+from ...core.model import Joint
+from ...core.surface import Cylinder
 from ...features.reporting import is_document
 from ...features.stress_cache import CURRENT
 from ...reports.templates import MIDDLE
 from .. import macro, palette
 from ..file_choice import ask_path
-from ..progress import with_progress
 from ..qt import QtCore, QtGui, QtWidgets
 from .base import Panel
 from .fields import Choice
@@ -59,6 +60,8 @@ OUTPUTS = {
 
 
 class OutputPanel(Panel):
+    draws_on_model = False
+
     def __init__(self, document: Any, name: str) -> None:
         super().__init__(document)
         self.name, self.output = name, OUTPUTS[name]
@@ -81,6 +84,7 @@ class OutputPanel(Panel):
         }
         choices = grid(*self._rows.values())
         self.lay_out(tr(self.output.title), name, choices, filling=choices)
+        self.first_focus = self.joint.widget
         self.joint.changed.connect(self.refresh)
         self.format.changed.connect(self.refresh)
 
@@ -89,6 +93,7 @@ class OutputPanel(Panel):
         return joints(source) if is_document(source) else [source]
 
     def refresh(self) -> None:
+        known: list[Joint] = []
         try:
             features = self._features()
             verdict = features[0].Verdict if features else "stale"
@@ -97,14 +102,17 @@ class OutputPanel(Panel):
                 tr(verdict).upper(),
                 tr("Every joint is checked again before its output is made."),
             )
-            if self.name == "Template":
-                self._offer_plates(features)
+            if self.output.unrolls:  # nothing is recomputed for this
+                known = [f.Proxy.outcome(f).joint for f in features if f.InputDigest]
         except RivetError as error:
             features = []
             self.banner.refuse(error)
+        if self.name == "Template":
+            self._offer_plates(known)
+        flat = [joint for joint in known if not isinstance(joint.surface, Cylinder)]
         wanted = {
             "plate": self.name == "Template",
-            "unroll": self.output.unrolls,
+            "unroll": self.output.unrolls and len(flat) < len(features),
             "units": self.format.value() not in (_SHEET, _PAGE, "json"),
             "maps": self.name == "Report" and any(stress_state(f) != CURRENT for f in features),
             "opens": self.name == "Report",
@@ -113,15 +121,10 @@ class OutputPanel(Panel):
             for widget in self._rows[row]:
                 widget.setVisible(shown)
 
-    def _offer_plates(self, features: list[Any]) -> None:
-        known = [feature for feature in features if feature.InputDigest]  # nothing is recomputed
-        plates = [plate.name for f in known for plate in f.Proxy.outcome(f).joint.plates]
-        if list(dict.fromkeys(plates)) != self.plate.values[1:]:
-            self.plate.enter(None)
-            while len(self.plate.values) > 1:
-                self.plate.widget.removeItem(len(self.plate.values) - 1)
-                self.plate.values.pop()
-            self.plate.offer({plate: plate for plate in plates})
+    def _offer_plates(self, known: list[Joint]) -> None:
+        plates = list(dict.fromkeys(plate.name for joint in known for plate in joint.plates))
+        if plates != self.plate.values[1:]:
+            self.plate.replace({None: tr("All plates"), **{plate: plate for plate in plates}})
 
     def _options(self) -> dict[str, Any]:
         form = self.format.value()
@@ -149,7 +152,8 @@ class OutputPanel(Panel):
         return True
 
     def _make(self, source: Any, options: Mapping[str, Any]) -> None:
-        made = macro.result_of("rivet_output", self.output.maker, source, **options)
+        with self.working(tr(self.output.title)):
+            made = macro.result_of("rivet_output", self.output.maker, source, **options)
         QtCore.QTimer.singleShot(0, lambda: _open(made))
 
     def _write(self, source: Any, options: Mapping[str, Any]) -> bool:
@@ -158,7 +162,7 @@ class OutputPanel(Panel):
         path = ask_path(self.document, title, name, {form: tr(_FORMS[form])})
         if path is None:
             return False
-        with with_progress(tr("Writing the file…")):
+        with self.working(tr("Writing the file…")):
             if self.maps.isChecked():
                 self._solve_fields()
             macro.run("export", source, path, **options)

@@ -1,37 +1,33 @@
 """The plates of a joint, each with its role, its material and its loss of thickness."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import FreeCADGui
 
 from ...cad.sources import Source, merged
 from ...core import text
-from ...core.catalog.library import material_names
 from ...core.errors import InputError, RivetError
 from ...core.language import mark, tr
 from ...features import schema
 from ...features.plate_links import resolve_plates
 from .. import defaults
-from ..qt import Qt, QtWidgets
+from ..qt import QtWidgets
 from ..selection import Pick, on_solids
+from .choices import materials
 from .fields import Choice, Flag, Quantity
 from .form import Form
-from .widgets import beside, button, note, stacked, tip
+from .widgets import ShortLabel, beside, button, note, stacked, tip
 
 _ROLES = {"loaded": mark("loaded"), "held": mark("held"), "floating": mark("floating")}
-
-
-def _materials(first: str) -> dict[Any, str]:
-    return {None: first, **{name: name for name in material_names("plate")}}
 
 
 class _Row:
     def __init__(self, source: Source) -> None:
         self.source, self.names = source, (source.root.Name, source.object.Name)
         self.holes: list[str] = []  # the picked faces, edges and features that name holes
-        self.name = note(source.label)
-        self.name.setWordWrap(False)
+        self.name = ShortLabel(source.label)
         self.role = Choice(
             {None: tr("auto"), "loaded": tr("loaded"), "held": tr("held")},
             tr(
@@ -39,7 +35,7 @@ class _Row:
                 "packings float. A value in brackets is Rivet's choice."
             ),
         )
-        self.material = Choice(_materials(tr("auto")), tr("Left on auto, the part's own material"))
+        self.material = Choice(materials("plate"), tr("Left on auto, the part's own material"))
         self.loss = Quantity("length", about=tr("Thickness lost to corrosion or wear"))
         self.remove = button("×", tr("Take this plate out of the joint"))
         self.remove.setAutoRaise(True)
@@ -62,15 +58,17 @@ class PlatesPage:
         self._grid = QtWidgets.QGridLayout(table)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(2)
-        columns = ((tr("Plate"), 9), (tr("Role"), 10), (tr("Material"), 10), (tr("Loss"), 5))
+        columns = ((tr("Plate"), 12), (tr("Role"), 11), (tr("Material"), 10), (tr("Loss"), 5))
         for x, (heading, stretch) in enumerate(columns):
             self._grid.addWidget(note(heading), 0, x)
             self._grid.setColumnStretch(x, stretch)
-        self.add_button = button(tr("Add plates"), tr("Then click them in the 3D view or the tree"))
-        form.picker.serve(self.add_button, self.add)
-        self.all_materials = Choice(_materials(tr("Material…")), tr("One material for every plate"))
+        about = tr("Click each plate, in the 3D view or the tree")
+        self.add_button = form.picker.new_button(tr("Add plates"), about, self.add)
+        self.all_materials = Choice(
+            materials("plate") | {None: tr("Material…")}, tr("One material for every plate")
+        )
         self.all_materials.changed.connect(self._set_all_materials)
-        footer = [self.add_button, self.all_materials.widget]
+        tools = [self.add_button, self.all_materials.widget]
         self.only: Flag | None = None
         if form.kind == schema.JOINT:
             about = tr(
@@ -79,8 +77,9 @@ class PlatesPage:
             )
             self.only = Flag(tr("Only these holes"), about)
             self.only.meaning = "selected"
-            footer.append(form.add("only_holes", self.only).widget)
-        self.widget = stacked(beside(*footer), table, None, margin=4)
+            tools.append(form.add("only_holes", self.only).widget)
+        self.widget = stacked(beside(*tools), table, None, margin=4)
+        self._last_tool = tools[-1]
         for source in sources:
             self._append(source)
         self._load(form.given)
@@ -89,7 +88,7 @@ class PlatesPage:
 
     def _offer_materials(self) -> None:
         for choice in (self.all_materials, *(row.material for row in self.rows)):
-            choice.offer(_materials(""))
+            choice.offer(materials("plate"))
 
     def _append(self, source: Source) -> _Row:
         row = _Row(source)
@@ -99,7 +98,10 @@ class PlatesPage:
         for field in row.fields:
             field.changed.connect(self.form.changed)
         row.remove.clicked.connect(lambda *_: self.remove(row))
-        row.name.setTextInteractionFlags(Qt.NoTextInteraction)
+        # Tab would otherwise reach a row that was added later only after the results.
+        before = self.rows[-1].remove if self.rows else self._last_tool
+        for earlier, later in pairwise([before, *row.widgets[1:]]):
+            QtWidgets.QWidget.setTabOrder(earlier, later)
         self.rows.append(row)
         return row
 
@@ -187,10 +189,8 @@ class PlatesPage:
         found = dict(zip(parts, outcome.result.plates if outcome else (), strict=False))
         for k, row in enumerate(self.rows):
             plate = found.get(k)
-            role = f"({tr(_ROLES[plate.role])})" if plate and not row.role.value() else tr("auto")
-            chosen = plate and not row.material.value() and plate.material
-            row.role.widget.setItemText(0, role)
-            row.material.widget.setItemText(0, f"({chosen})" if chosen else tr("auto"))
+            row.role.show_automatic(plate and tr(_ROLES[plate.role]))
+            row.material.show_automatic(plate and plate.material)
             if plate:
                 size = text.length(plate.thickness)
                 words = tr("{plate}, {thickness} thick", plate=plate.label, thickness=size)

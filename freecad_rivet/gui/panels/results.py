@@ -7,17 +7,17 @@ import numpy as np
 
 from ...core import text
 from ...core.language import tr
-from ...core.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet, plain
+from ...core.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet
 from ...features import schema
 from .. import palette
 from ..icons import icon_path
-from ..qt import Qt, QtCore, QtGui, QtWidgets
+from ..qt import QtGui, QtWidgets
 from ..scene.annotation import dimension_lines
 from ..scene.overlay import Overlay
-from ..scene.wording import capacity_rows
 from .fields import Held
 from .form import Form
-from .widgets import Table, beside, button, stacked, tabs
+from .table import Table
+from .widgets import beside, button, stacked, tabs, text_box, wrapping_list
 
 
 def _force(value: float | None) -> str:
@@ -32,6 +32,10 @@ def _remark_icon(remark: Finding | NotChecked) -> str:
     if isinstance(remark, NotChecked):
         return icon_path("Unchecked")
     return icon_path({ERROR: "Broken", NOTE: "Note"}.get(remark.severity, "Warning"))
+
+
+def _title(check: Check) -> str:
+    return f"{check.title}: {check.plate}" if check.plate else check.title
 
 
 def _working(check: Check) -> str:
@@ -49,24 +53,17 @@ def _working(check: Check) -> str:
 
 
 class Results:
-    def __init__(self, form: Form, overlay: Overlay) -> None:
-        self.form, self.overlay = form, overlay
+    def __init__(self, form: Form, overlay: Overlay, enlarge: Any) -> None:
+        """`enlarge` is the button that gives these tabs the whole panel."""
+        self.form, self.overlay, self.enlarge = form, overlay, enlarge
         self.result: Result | None = None
         self.checks = Table(
-            (tr("Check"), tr("Plate"), tr("Capacity"), tr("Margin")),
-            lambda c: (c.title, c.plate or "", _force(c.capacity), _margin(c.margin)),
+            (tr("Check"), tr("Capacity"), tr("Margin")),
+            lambda c: (_title(c), _force(c.capacity), _margin(c.margin)),
             self._pick_check,
             lambda check: palette.of_margin(check.margin),
-            wide=(1,),
         )
-        self.working = QtWidgets.QPlainTextEdit(readOnly=True)
-        self.working.setFixedHeight(4 * self.working.fontMetrics().lineSpacing() + 10)
-        self.working.document().setDocumentMargin(2)
-        self.findings = QtWidgets.QListWidget(wordWrap=True, spacing=2)
-        self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.findings.setResizeMode(QtWidgets.QListView.Adjust)
-        self.findings.setIconSize(QtCore.QSize(16, 16))
-        self.findings.setTextElideMode(Qt.ElideNone)
+        self.working, self.findings = text_box(), wrapping_list()
         self.findings.currentRowChanged.connect(self._pick_finding)
         self.rivets = Table(
             (tr("No."), tr("Rivet"), tr("Shear"), tr("Margin")),
@@ -78,7 +75,7 @@ class Results:
             ),
             overlay.highlight_rivets,
             lambda r: palette.of_margin(r.margin) if r.state == "sound" else "unsound",
-            wide=(1,),
+            wide=1,
         )
         self.rivets.widget.setSelectionMode(QtWidgets.QAbstractItemView.ExtendedSelection)
         self.widget = tabs()
@@ -88,6 +85,10 @@ class Results:
             stacked(self.rivets.widget, *self._marking(), margin=2), tr("Each rivet")
         )
         self.widget.currentChanged.connect(lambda *_: self._clear_highlight())
+        self.widget.setCornerWidget(enlarge)
+        self.widget.setTabOrder(self.widget.tabBar(), enlarge)
+        enlarge.toggled.connect(lambda *_: self._fit_working())
+        self._fit_working()
         self._remarks: list[Finding | NotChecked] = []
         form.listeners.append(lambda outcome: self.show(outcome and outcome.result))
 
@@ -105,6 +106,7 @@ class Results:
                 ("sound", tr("Sound")),
             )
         }
+        self.rivets.enable_when_picked(*self.mark_buttons.values())
         clear = button(tr("All sound"), tr("Clear every mark"), self._clear_marks)
         return [beside(*self.mark_buttons.values(), None, clear)]
 
@@ -124,6 +126,7 @@ class Results:
         self.checks.show(result.checks if result else ())
         self.rivets.show(result.rivets if result else ())
         self.working.setPlainText(_working(result.checks[0]) if result and result.checks else "")
+        self._fit_working()
         self.findings.clear()
         remarks: list[Finding | NotChecked] = (
             [*result.not_checked, *result.findings] if result else []
@@ -141,6 +144,12 @@ class Results:
         )
         self._clear_highlight()
 
+    def _fit_working(self) -> None:
+        """Beside the inputs, a laptop has room for the list or for a formula, hardly for both."""
+        lines = 10 if self.enlarge.isChecked() else 4 * bool(self.checks.selected())
+        self.working.setMaximumHeight(lines * self.working.fontMetrics().lineSpacing() + 10)
+        self.working.setVisible(bool(lines))
+
     def _clear_highlight(self) -> None:
         """The list of rivets is of little use without their numbers on the model."""
         numbered = self.result and self.widget.currentIndex() == 2
@@ -151,6 +160,9 @@ class Results:
         return [rivet for rivet in self.rivets.items if rivet.id in wanted]
 
     def _pick_check(self, checks: list[Check]) -> None:
+        self._fit_working()
+        self.checks.widget.parentWidget().layout().activate()
+        self.checks.widget.scrollTo(self.checks.widget.currentIndex())
         for check in checks:
             self.working.setPlainText(_working(check))
             words = f"{check.title} {_margin(check.margin) or _force(check.capacity)}"
@@ -170,31 +182,3 @@ class Results:
         paths = dimension_lines([vars(item) for item in finding.dimensions], normal)
         here = [(finding.position, tr("Here"))] if finding.position and not rivets else None
         self.overlay.highlight_rivets(rivets, paths, here)
-
-
-def result_in_brief(result: Result, layout: str | None) -> str:
-    """The load as it was understood, and what decides the verdict."""
-    force, moment = (float(np.linalg.norm(v)) for v in (result.load.force, result.load.moment))
-    loads = [text.force(force)] * bool(force) + [text.moment(moment)] * bool(moment)
-    if result.running and result.running.kind == "shear_force":
-        loads = [text.force(result.running.value)]
-    count = sum(rivet.state != "missing" for rivet in result.rivets)
-    parts = [
-        tr('Worst case: "{name}".', name=result.governing_case) if result.governing_case else "",
-        tr("Load {load}.", load=text.listing(loads)) if loads else "",
-        tr("No load given.") if not loads and result.margin is None else "",
-        *(f"{row}." for row in capacity_rows(result.capacity, plain(result.running))),
-        tr("Efficiency {percent:.1f} %.", percent=100 * result.efficiency)
-        if result.efficiency
-        else "",
-        tr("Rivets: {count}, in rows of {layout}.", count=count, layout=layout)
-        if layout and "-" in layout and len(layout) < 24
-        else tr("Rivets: {count}.", count=count),
-    ]
-    if governing := result.governing:
-        parts.append(tr("Weakest: {check}.", check=governing.title.lower()))
-    if errors := sum(finding.severity == ERROR for finding in result.findings):
-        parts.append(tr("Rules broken: {count}, see Findings.", count=errors))
-    elif result.not_checked and loads:
-        parts.append(tr("Not all is checked, see Findings."))
-    return " ".join(filter(None, parts)).replace(" %", "\N{NO-BREAK SPACE}%")

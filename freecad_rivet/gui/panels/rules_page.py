@@ -6,8 +6,11 @@ from ...core import text
 from ...core.language import mark, tr
 from ...features import schema
 from ...features.keywords import KEYWORDS
+from ..qt import QtWidgets
+from .choices import of_property
 from .fields import Choice, Flag, Quantity, Several
 from .form import Form, Rows
+from .widgets import beside
 
 _ALLOWABLES = {
     "tension": mark("Tension"),
@@ -23,13 +26,13 @@ _CAPTIONS = {
     "gamma_m0": "γM0",
     "gamma_m2": "γM2",
     "exposure": mark("Exposure"),
-    "riveting": mark("Set by"),
-    "rivet_ultimate": mark("Rivet fur"),
+    "riveting": mark("Riveting"),
+    "rivet_ultimate": mark("Rivet ultimate"),
     "fitting_factor": mark("Fitting factor"),
     "flush_allowable": mark("Flush load"),
     "rivet_shear_strength": mark("Rivet Fsu"),
     "rated_shear": mark("Rated shear"),
-    "rated_tension": mark("Rated pull"),
+    "rated_tension": mark("Rated tension"),
     "rules": mark("Rules"),
     "sharing": mark("Sharing"),
     "purpose": mark("Purpose"),
@@ -41,13 +44,10 @@ _KINDS = {"Force": "force", "Pressure": "stress"}
 def _cells(form: Form, keyword: str) -> list[Any]:
     """The caption and the field of a keyword that is one property."""
     prop = schema.BY_NAME[KEYWORDS[keyword].properties[0]]
-    caption, about = tr(_CAPTIONS.get(keyword, keyword)), tr(prop.doc)
+    caption = tr(_CAPTIONS.get(keyword, keyword))
+    about = f"{tr(prop.doc)} [{keyword}]"  # findings ask for an option by its keyword
     if prop.choices:
-        others = {key: tr(key) for key in prop.choices() if key != prop.default}
-        return [
-            caption,
-            form.add(keyword, Choice({None: tr(prop.default), **others}, about)).widget,
-        ]
+        return [caption, form.add(keyword, Choice(of_property(prop.name), about)).widget]
     if prop.type == "Bool":
         return [form.add(keyword, Flag(caption, about)).widget]
     kind = _KINDS.get(prop.type, "")
@@ -76,10 +76,13 @@ class RulesPage:
         form.add("allowables", Several(stresses))
         cells = [c for k, words in _ALLOWABLES.items() for c in (tr(words), stresses[k].widget)]
         options = [prop for prop in schema.PROPERTIES if prop.keyword and prop.rules]
+        # These two stand apart from the columns, which long captions below would narrow.
+        caption, rule_set = _cells(form, "rules")
+        next_caption, purpose = _cells(form, "purpose")
         rows = [
-            *_in_pairs(form, ["rules", "sharing"]),
+            ([], [caption, beside(rule_set, QtWidgets.QLabel(next_caption), purpose)]),
+            *_in_pairs(form, ["sharing"]),
             *_in_pairs(form, ["flexibility"]),
-            *_in_pairs(form, ["purpose"]),
             (["allowables"], [tr("Allowable stresses, in place of the materials':")]),
             (["allowables"], cells[:4]),
             (["allowables"], cells[4:]),
@@ -94,7 +97,7 @@ class RulesPage:
 
     def _wanted(self) -> set[str]:
         rules = self.form.fields["rules"].value() or schema.BY_NAME["Rules"].default
-        wanted = {"rules", "purpose", *(prop.keyword for prop in schema.rule_options_of(rules))}
+        wanted = {"sharing", *(prop.keyword for prop in schema.rule_options_of(rules))}
         if rules == schema.BY_NAME["AllowableShear"].rules:
             wanted.add("allowables")
         if self.form.fields["sharing"].value() != "flexible":

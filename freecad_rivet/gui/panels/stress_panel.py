@@ -14,15 +14,17 @@ from ...core.stress.viewing import first_seen
 from ...features.stress_cache import CURRENT, kept_field
 from ...reports.wording import with_unit
 from .. import macro
-from ..progress import with_progress
 from ..qt import QtWidgets
 from ..scene.nodes import spokes
 from ..scene.stress_map import StressMap
 from .base import Panel
+from .events import on_enter
 from .fields import Choice, typed_unit
 from .joint_choice import JointChoice
-from .widgets import Table, beside, button, grid, note, stacked, tabs
+from .table import Table
+from .widgets import beside, button, grid, note, stacked, tabs, text_box
 
+_PLATE_COLUMN = 5
 _MOST_EDGES = 1500  # of a solid whose outline is drawn
 
 
@@ -42,11 +44,9 @@ class StressPanel(Panel):
         )
         self.compute_button = button(tr("Compute"), tr("Solve the joint as it now is"), self.ask)
         self.readout = note()
-        self.table = Table(_headings(), _cells, self._pick, wide=())
-        self.table.widget.horizontalHeader().setStretchLastSection(True)
-        self.detail = QtWidgets.QPlainTextEdit(readOnly=True, maximumHeight=76)
-        self.detail.setPlaceholderText(tr("Click a hole to see it, and its nominal stress."))
-        self.notes, self.pages = QtWidgets.QPlainTextEdit(readOnly=True), tabs()
+        self.table = Table(_headings(), _cells, self._pick, wide=_PLATE_COLUMN)
+        self.detail = text_box(4, tr("Click a hole to see it, and its nominal stress."))
+        self.notes, self.pages = text_box(), tabs()
         self.pages.addTab(stacked(self.table.widget, self.detail), tr("Holes"))
         self.pages.addTab(self.notes, tr("Notes"))
         choices = grid(
@@ -57,6 +57,8 @@ class StressPanel(Panel):
         )
         widgets = (choices, self.readout, self.pages)
         self.lay_out(tr("Stress map"), "StressMap", *widgets, filling=self.pages)
+        self.first_focus = self.plate.widget
+        on_enter(self.form, self.ask)
         for field in (self.joint, self.fineness):
             field.changed.connect(self.ask)
         for field in (self.plate, self.quantity):
@@ -106,11 +108,9 @@ class StressPanel(Panel):
     def _solve(self, feature: Any) -> None:
         fineness = self.fineness.value()
         options = {} if fineness == 1 else {"fineness": fineness}
-        self.banner.show("stale", tr("Working…"))
-        self.banner.widget.repaint()
         self._busy = True
         try:
-            with with_progress(tr("Solving the plates…")):
+            with self.working(tr("Solving the plates…")):
                 macro.run("stress_field", feature, **options)
         finally:
             self._busy = False
@@ -121,13 +121,8 @@ class StressPanel(Panel):
         self._outlines = _outlines_of(kept_field(feature).solids) if field else []
         labels = [plate.label for plate in field.plates] if field else []
         if labels != before:
-            self.plate.blockSignals(True)
-            while len(self.plate.values) > 1:
-                self.plate.widget.removeItem(len(self.plate.values) - 1)
-                self.plate.values.pop()
-            self.plate.offer(dict(enumerate(labels, 1)))
-            self.plate.enter(labels.index(field.worst.plate) + 1 if field else 0)
-            self.plate.blockSignals(False)
+            worst = labels.index(field.worst.plate) + 1 if field else 0
+            self.plate.replace(dict(enumerate([tr("All plates"), *labels])), worst)
         self.notes.setPlainText("\n".join(f"• {line}" for line in field.notes) if field else "")
         self.pages.setEnabled(current)
         self._draw()
@@ -141,6 +136,7 @@ class StressPanel(Panel):
         labels = {plate.label for plate in plates}
         holes = self.field.holes if self.field and self._current else []
         self.table.show(sorted((h for h in holes if h.plate in labels), key=lambda h: -h.peak))
+        self.table.widget.setColumnHidden(_PLATE_COLUMN, len(plates) < 2)
         self.detail.clear()
         if plates:
             self.map.draw(plates, self.quantity.value(), self._outlines, self._current)

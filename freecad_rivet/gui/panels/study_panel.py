@@ -1,6 +1,5 @@
 """Varies one thing about a joint, shows the table and the plot, and applies a variant."""
 
-from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -18,12 +17,14 @@ from ..file_choice import ask_path
 from ..icons import verdict_icon_path
 from ..progress import with_progress
 from ..qt import QtWidgets
+from ..scene.room import make_room
 from .base import Panel
-from .enter_key import on_enter
+from .events import on_enter
 from .fields import Choice, typed_unit, with_unit, worded
 from .joint_choice import JointChoice
 from .study_plot import StudyPlot
-from .widgets import Table, beside, button, grid, note, stacked, tabs, tip
+from .table import Table
+from .widgets import beside, button, grid, note, stacked, tabs, tip
 
 _NAME = "rivet_study"  # of the study in the console
 
@@ -54,7 +55,7 @@ class StudyPanel(Panel):
             self._cells,
             self._pick,
             lambda variant: verdict_icon_path(variant.verdict),
-            wide=(4,),
+            wide=4,
         )
         self.table.widget.doubleClicked.connect(lambda *_: self.apply())
         self.remark, self.plot, self.pages = note(), StudyPlot(), tabs()
@@ -71,7 +72,8 @@ class StudyPanel(Panel):
         self.lay_out(tr("Study"), "Study", *widgets, filling=self.pages)
         self.joint.changed.connect(self._offer_parameters)
         self.parameter.changed.connect(self._offer_values)
-        on_enter(self.values, self.run)
+        self.first_focus = self.parameter.widget
+        on_enter(self.form, self.run)
         self._offer_parameters()
 
     def _offer_parameters(self) -> None:
@@ -81,11 +83,7 @@ class StudyPanel(Panel):
         except RivetError as error:
             self.banner.refuse(error)
             return
-        self.parameter.blockSignals(True)
-        self.parameter.widget.clear()
-        self.parameter.values.clear()
-        self.parameter.offer({name: tr(PARAMETERS[name][0]) for name in names})
-        self.parameter.blockSignals(False)
+        self.parameter.replace({name: tr(PARAMETERS[name][0]) for name in names})
         self._offer_values()
 
     def _offer_values(self) -> None:
@@ -114,7 +112,7 @@ class StudyPanel(Panel):
                 values = [int(value) if value.isdecimal() else value for value in values]
             options = {} if self.stress.isChecked() else {"stress": False}
             options |= {"hold": False} if self.redesign.isChecked() else {}
-            with with_progress(tr("Checking the variants…")):
+            with self.working(tr("Checking the variants…")):
                 check(feature)
                 study = macro.result_of(_NAME, "study", feature, parameter, values, **options)
         except RivetError as error:
@@ -159,13 +157,7 @@ class StudyPanel(Panel):
         self.apply_button.setEnabled(possible)
         self.remark.setText(" ".join(f"{v.remark} {reason_of(v)}".strip() for v in variants))
         self.overlay.show(variants[0] if possible else None)
-        self._make_room(possible)
-
-    def _make_room(self, previewing: bool) -> None:
-        for name in self.joint.values:
-            feature = name and self.document.getObject(name)
-            if feature and hasattr(feature.ViewObject.Proxy, "make_room"):
-                feature.ViewObject.Proxy.make_room(previewing and name == self.joint.value(), True)
+        make_room(self.document, possible, self.document.getObject(self.joint.value()))
 
     def refresh(self) -> None:
         """A study of a joint that has changed since must not be read, or applied."""
@@ -198,10 +190,7 @@ class StudyPanel(Panel):
 
     def release(self) -> None:
         super().release()
-        with suppress(
-            RuntimeError, ReferenceError, NameError
-        ):  # the widgets or the document may be gone
-            self._make_room(False)
+        make_room(self.document, False)
 
 
 def _typed(value: Any, parameter: str) -> str:

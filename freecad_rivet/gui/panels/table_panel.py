@@ -14,7 +14,9 @@ from ..icons import verdict_icon_path
 from ..qt import QtCore, QtWidgets
 from ..scene.overlay import rings
 from .base import Panel
-from .widgets import Table, beside, button
+from .events import on_enter
+from .table import Table
+from .widgets import beside, button, text_box
 
 
 @dataclass(frozen=True)
@@ -59,14 +61,16 @@ class TablePanel(Panel):
             lambda entry: verdict_icon_path(entry.verdict),
         )
         self.table.widget.doubleClicked.connect(lambda *_: self.edit_picked())
-        self.remarks = QtWidgets.QPlainTextEdit(readOnly=True, maximumHeight=100)
-        self.remarks.setPlaceholderText(tr("Click a joint to see it, double-click to edit it."))
+        self.remarks = text_box(6, tr("Click a joint to see it, double-click to edit it."))
         self.recompute = button(
             tr("Recompute"), tr("Bring every result up to date"), lambda: macro.recompute(document)
         )
         edit = button(tr("Edit…"), tr("Open the picked joint"), self.edit_picked)
+        self.table.enable_when_picked(edit)
         widgets = (self.table.widget, self.remarks, beside(self.recompute, None, edit))
         self.lay_out(tr("Joint table"), "JointTable", *widgets, filling=self.table.widget)
+        self.first_focus = self.table.widget
+        on_enter(self.form, self.edit_picked)
 
     def refresh(self) -> None:
         entries = [_Entry.of(feature) for feature in joints(self.document)]

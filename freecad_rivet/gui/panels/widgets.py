@@ -22,6 +22,40 @@ def note(words: str = "") -> Any:
     return widget
 
 
+class ShortLabel(QtWidgets.QLabel):
+    """One line, which gives up its middle where there is no room. Its tooltip has all of it."""
+
+    def __init__(self, words: str) -> None:
+        super().__init__(words)
+        self._words = words
+        self.setTextFormat(Qt.PlainText)
+        self.setToolTip(tip(words))
+        self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
+
+    def resizeEvent(self, event: Any) -> None:
+        self.setText(self.fontMetrics().elidedText(self._words, Qt.ElideMiddle, self.width() - 2))
+
+
+def text_box(lines: int = 0, hint: str = "") -> Any:
+    """Read-only text, so many lines high or as high as there is room."""
+    widget = QtWidgets.QPlainTextEdit(readOnly=True, placeholderText=hint)
+    widget.document().setDocumentMargin(2)
+    widget.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+    if lines:
+        widget.setFixedHeight(lines * widget.fontMetrics().lineSpacing() + 10)
+    return widget
+
+
+def wrapping_list() -> Any:
+    widget = QtWidgets.QListWidget(wordWrap=True, spacing=2)
+    widget.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+    widget.setVerticalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
+    widget.setResizeMode(QtWidgets.QListView.Adjust)
+    widget.setIconSize(QtCore.QSize(16, 16))
+    widget.setTextElideMode(Qt.ElideNone)
+    return widget
+
+
 def button(words: str, hint: str, action: Callable[[], None] | None = None) -> Any:
     widget = QtWidgets.QToolButton()
     widget.setText(words)
@@ -45,20 +79,16 @@ def _boxed(layout: Any, widgets: Sequence[Any], margin: int) -> Any:
 
 
 def beside(*widgets: Any) -> Any:
-    """None stands for spare room, here and in `stacked`."""
-    return _boxed(QtWidgets.QHBoxLayout(), widgets, 0)
+    """None stands for spare room, here and in `stacked`. Fields share what the rest leave."""
+    box = _boxed(QtWidgets.QHBoxLayout(), widgets, 0)
+    for widget in filter(None, widgets):
+        if widget.sizePolicy().horizontalPolicy() == QtWidgets.QSizePolicy.Ignored:
+            box.layout().setStretchFactor(widget, 1)
+    return box
 
 
 def stacked(*widgets: Any, margin: int = 0) -> Any:
     return _boxed(QtWidgets.QVBoxLayout(), widgets, margin)
-
-
-def scrolled(widget: Any) -> Any:
-    area = QtWidgets.QScrollArea()
-    area.setWidgetResizable(True)
-    area.setFrameShape(QtWidgets.QFrame.NoFrame)
-    area.setWidget(widget)
-    return area
 
 
 def tabs() -> Any:
@@ -72,7 +102,8 @@ def grid(*rows: Sequence[Any]) -> Any:
     box = QtWidgets.QWidget()
     layout = QtWidgets.QGridLayout(box)
     layout.setContentsMargins(4, 4, 4, 2)
-    layout.setSpacing(3)
+    layout.setVerticalSpacing(3)
+    layout.setHorizontalSpacing(5)
     columns = max(map(len, rows))
     for y, row in enumerate(rows):
         for x, cell in enumerate(row):
@@ -119,35 +150,6 @@ class Banner:
         self.show("error", tr("No result"), str(error))
 
 
-class _Rows(QtCore.QAbstractTableModel):
-    """Cells are worded when they scroll into view, so 10,000 rows cost no more than ten."""
-
-    def __init__(self, table: "Table") -> None:
-        super().__init__()
-        self.table = table
-
-    def rowCount(self, parent: Any = None) -> int:
-        return len(self.table.items)
-
-    def columnCount(self, parent: Any = None) -> int:
-        return len(self.table.headings)
-
-    def headerData(self, section: int, orientation: Any, role: Any = Qt.DisplayRole) -> Any:
-        wanted = role == Qt.DisplayRole and orientation == Qt.Horizontal
-        return self.table.headings[section] if wanted else None
-
-    def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
-        table, item = self.table, self.table.items[index.row()]
-        if role == Qt.DisplayRole:
-            return table.cells(item)[index.column()]
-        if role == Qt.ToolTipRole:
-            return tip(" · ".join(filter(None, table.cells(item))))
-        if role == Qt.DecorationRole and index.column() == 0 and table.symbol:
-            symbol = table.symbol(item)
-            return QtGui.QIcon(symbol) if symbol.endswith(".svg") else swatch(symbol)
-        return None
-
-
 def swatch(name: str) -> Any:
     return swatch_of(palette.css(name))
 
@@ -162,48 +164,3 @@ def swatch_of(css: str) -> Any:
     painter.drawEllipse(5, 5, 22, 22)
     painter.end()
     return QtGui.QIcon(picture)
-
-
-class Table:
-    """A row an item. `symbol` gives its icon's file or the name of its colour."""
-
-    def __init__(
-        self,
-        headings: Sequence[str],
-        cells: Callable[[Any], Sequence[str]],
-        picked: Callable[[list[Any]], None],
-        symbol: Callable[[Any], str] | None = None,
-        wide: Sequence[int] = (0,),
-    ) -> None:
-        self.headings, self.cells, self.symbol = headings, cells, symbol
-        self.items: Sequence[Any] = ()
-        self.model, self.widget = _Rows(self), QtWidgets.QTableView()
-        view, header = self.widget, self.widget.horizontalHeader()
-        view.setModel(self.model)
-        view.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
-        view.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
-        view.setTabKeyNavigation(False)
-        view.setShowGrid(False)
-        view.setWordWrap(False)
-        view.setMinimumHeight(60)
-        view.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Expanding)
-        view.verticalHeader().hide()
-        view.verticalHeader().setMinimumSectionSize(10)
-        view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 4)
-        header.setResizeContentsPrecision(20)
-        header.setHighlightSections(False)
-        header.setDefaultAlignment(Qt.AlignLeft | Qt.AlignVCenter)
-        header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
-        for column in wide:
-            header.setSectionResizeMode(column, QtWidgets.QHeaderView.Stretch)
-        view.selectionModel().selectionChanged.connect(lambda *_: picked(self.selected()))
-
-    def show(self, items: Sequence[Any]) -> None:
-        self.model.beginResetModel()
-        self.items = items
-        self.model.endResetModel()
-
-    def selected(self) -> list[Any]:
-        spans = self.widget.selectionModel().selection()
-        rows = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
-        return [self.items[row] for row in sorted(rows)]

@@ -12,10 +12,10 @@ from ...core.language import mark, tr
 from .. import macro
 from ..qt import QtWidgets
 from .base import Panel
-from .enter_key import on_enter
-from .fields import Choice, Quantity
+from .events import on_enter
+from .fields import Choice, Quantity, typed_unit
 from .joint_choice import JointChoice
-from .widgets import beside, button, grid
+from .widgets import beside, button, grid, text_box
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,14 @@ CALCULATIONS = {
 }
 
 
+def _field(kind: str, optional: bool) -> Quantity:
+    hint = [typed_unit(kind).symbol, tr("optional") * optional]
+    return Quantity(kind, ", ".join(filter(None, hint)))
+
+
 class WorkshopPanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
+    draws_on_model = False
 
     def __init__(self, document: Any) -> None:
         super().__init__(document)
@@ -108,17 +114,16 @@ class WorkshopPanel(Panel):
         self._pages = {}
         for name, each in CALCULATIONS.items():
             fields = self.fields[name] = {
-                keyword: Quantity(kind, tr("optional") if keyword in each.optional else "")
+                keyword: _field(kind, keyword in each.optional)
                 for keyword, (_, kind) in each.inputs.items()
             }
             rows = [(tr(each.inputs[key][0]), field.widget) for key, field in fields.items()]
             self._pages[name] = grid(*extra.get(name, ()), *rows)
             for field in fields.values():
                 field.changed.connect(self.refresh_soon)
-                on_enter(field.widget, self.record)
         for choice in (self.calculation, self.joint, self.medium):
             choice.changed.connect(self.refresh)
-        self.answer = QtWidgets.QPlainTextEdit(readOnly=True)
+        self.answer = text_box()
         self.record_button = button(
             tr("To console"), tr("Print it in the Python console, and in a macro"), self.record
         )
@@ -127,6 +132,8 @@ class WorkshopPanel(Panel):
         self.lay_out(
             tr("Bolts, welds and punching"), "Workshop", *widgets, buttons, filling=self.answer
         )
+        self.first_focus = self.calculation.widget
+        on_enter(self.form, self.record)
 
     def _call(self) -> tuple[str, list[Any], dict[str, Any]]:
         name = self.calculation.value()

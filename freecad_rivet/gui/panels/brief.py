@@ -1,0 +1,49 @@
+"""A result in the few sentences that go under its verdict."""
+
+import re
+
+import numpy as np
+
+from ...core import text
+from ...core.language import tr
+from ...core.result import ERROR, WARNING, Result, plain
+from ..scene.wording import capacity_rows
+
+
+def _rivets(result: Result, layout: str | None) -> str:
+    present = [rivet for rivet in result.rivets if rivet.state != "missing"]
+    sizes = {rivet.diameter for rivet in present}
+    count = f"{len(present)} × {text.length(sizes.pop())}" if len(sizes) == 1 else len(present)
+    if layout and "-" in layout and len(layout) < 24:
+        return tr("Rivets: {count}, in rows of {layout}.", count=count, layout=layout)
+    return tr("Rivets: {count}.", count=count)
+
+
+def result_in_brief(result: Result, layout: str | None) -> str:
+    """The load as it was understood, and what decides the verdict."""
+    force, moment = (float(np.linalg.norm(v)) for v in (result.load.force, result.load.moment))
+    loads = [text.force(force)] * bool(force) + [text.moment(moment)] * bool(moment)
+    if result.running and result.running.kind == "shear_force":
+        loads = [text.force(result.running.value)]
+    parts = [
+        tr('Worst case: "{name}".', name=result.governing_case) if result.governing_case else "",
+        tr("Load {load}.", load=text.listing(loads)) if loads else "",
+        tr("No load given.") if not loads and result.margin is None else "",
+        *(f"{row}." for row in capacity_rows(result.capacity, plain(result.running))),
+        tr("Efficiency {percent:.1f} %.", percent=100 * result.efficiency)
+        if result.efficiency
+        else "",
+        _rivets(result, layout),
+    ]
+    if governing := result.governing:
+        parts.append(tr("Weakest: {check}.", check=governing.title.lower()))
+    if errors := sum(finding.severity == ERROR for finding in result.findings):
+        parts.append(tr("Rules broken: {count}, see Findings.", count=errors))
+    elif result.not_checked and loads:
+        parts.append(tr("Not all is checked, see Findings."))
+    elif warnings := sum(finding.severity == WARNING for finding in result.findings):
+        parts.append(tr("Warnings: {count}, see Findings.", count=warnings))
+    # A line must not break between a number and what it counts.
+    return re.sub(
+        r" (?=[%×])|(?<=[:×]) (?=\d)", "\N{NO-BREAK SPACE}", " ".join(filter(None, parts))
+    )

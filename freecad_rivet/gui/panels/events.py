@@ -1,0 +1,43 @@
+"""Acts on a widget's events without subclassing it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ..qt import Qt, QtCore
+
+
+class _Filter(QtCore.QObject):
+    handle: Callable[[Any], bool | None]
+
+    def eventFilter(self, widget: Any, event: Any) -> bool:
+        return bool(self.handle(event))
+
+
+def _filter(widget: Any, handle: Callable[[Any], bool | None], owner: Any) -> None:
+    watcher = _Filter(owner)
+    watcher.handle = handle
+    widget.installEventFilter(watcher)
+
+
+def on_event(widget: Any, kind: Any, action: Callable[[], None], owner: Any = None) -> None:
+    """For as long as the widget lives, or its `owner` if that is given."""
+    _filter(widget, lambda event: action() if event.type() == kind else None, owner or widget)
+
+
+def on_key(widget: Any, keys: tuple[Any, ...], taken: Callable[[], bool]) -> None:
+    """For keys that the widget's children leave alone. One that is not `taken` goes to FreeCAD."""
+
+    def handle(event: Any) -> bool:
+        return event.type() == QtCore.QEvent.KeyPress and event.key() in keys and taken()
+
+    _filter(widget, handle, widget)
+
+
+def on_enter(widget: Any, action: Callable[[], None]) -> None:
+    """In a task panel, Enter would press Close."""
+
+    def taken() -> bool:
+        action()
+        return True
+
+    on_key(widget, (Qt.Key_Return, Qt.Key_Enter), taken)

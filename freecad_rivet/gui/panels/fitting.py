@@ -1,0 +1,61 @@
+"""Fits a panel to FreeCAD's task view, on a laptop's screen and in any theme."""
+
+from typing import Any
+
+import FreeCADGui
+
+from .. import palette
+from ..qt import Qt, QtCore, QtWidgets
+from .events import on_event
+
+_LEAST_LINES, _LETTERS_WIDE = 26, 64
+# FreeCAD's themes pad every control so much that a panel would not fit, and some hardly show that
+# a button is down.
+_COMPACT = """
+QLineEdit, QComboBox { padding-top: 1px; padding-bottom: 1px; min-height: 17px; margin: 0 }
+QComboBox { padding-left: 3px; padding-right: 0 }
+QToolButton { padding: 1px 3px; min-height: 17px; min-width: 12px; margin: 0 }
+QToolButton[popupMode="2"] { padding-right: 12px }
+QToolButton:checked { background: DOWN; color: white }
+QHeaderView::section { padding: 1px 4px }
+QTableView, QListWidget, QPlainTextEdit { margin: 0 }
+QTableView { min-height: 60px }
+QTableView QLineEdit { padding: 0; min-height: 0 }
+"""
+
+
+def fit_theme(form: Any) -> None:
+    if QtWidgets.QApplication.instance().styleSheet():
+        form.setStyleSheet(_COMPACT.replace("DOWN", palette.css("idle")))
+
+
+def _around(widget: Any, kind: Any) -> Any:
+    while widget is not None and not isinstance(widget, kind):
+        widget = widget.parentWidget()
+    return widget
+
+
+def widen_dock(form: Any) -> None:
+    """FreeCAD's usual width would cut the tables short."""
+    window, dock = FreeCADGui.getMainWindow(), _around(form, QtWidgets.QDockWidget)
+    width = min(_LETTERS_WIDE * form.fontMetrics().horizontalAdvance("x"), window.width() // 3)
+    if dock is not None and dock.width() < width:
+        window.resizeDocks([dock], [width], Qt.Horizontal)
+
+
+def fill_height(form: Any) -> None:
+    """Now, and whenever the task view's height changes, as when the console is closed."""
+    area = _around(form, QtWidgets.QScrollArea)
+    if area is None:
+        return
+    form.setFixedHeight(area.height())
+    for _ in range(8):  # a new size climbs one layout at a time
+        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+    taken = area.verticalScrollBar().maximum() + 2  # by FreeCAD's buttons and title
+    least = _LEAST_LINES * form.fontMetrics().lineSpacing()
+
+    def fill() -> None:
+        form.setFixedHeight(max(area.height() - taken, least))
+
+    on_event(area, QtCore.QEvent.Resize, fill, owner=form)
+    fill()

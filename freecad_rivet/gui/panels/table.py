@@ -1,0 +1,98 @@
+"""A read-only table with a row for each item."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ..qt import Qt, QtCore, QtGui, QtWidgets
+from .widgets import swatch, tip
+
+
+def compact(view: Any) -> int:
+    """Gives a table view low rows and no row headings, and returns the height of a row."""
+    height = int(view.fontMetrics().height()) + 4
+    view.setWordWrap(False)
+    view.verticalHeader().hide()
+    view.verticalHeader().setMinimumSectionSize(10)
+    view.verticalHeader().setDefaultSectionSize(height)
+    view.horizontalHeader().setResizeContentsPrecision(20)
+    view.horizontalHeader().setHighlightSections(False)
+    view.horizontalHeader().setDefaultAlignment(Qt.AlignLeft | Qt.AlignVCenter)
+    return height
+
+
+class _Rows(QtCore.QAbstractTableModel):
+    """Cells are worded when they scroll into view, so 10,000 rows cost no more than ten."""
+
+    def __init__(self, table: "Table") -> None:
+        super().__init__()
+        self.table = table
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.table.items)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self.table.headings)
+
+    def headerData(self, section: int, orientation: Any, role: Any = Qt.DisplayRole) -> Any:
+        wanted = role == Qt.DisplayRole and orientation == Qt.Horizontal
+        return self.table.headings[section] if wanted else None
+
+    def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
+        table, item = self.table, self.table.items[index.row()]
+        if role == Qt.DisplayRole:
+            return table.cells(item)[index.column()]
+        if role == Qt.ToolTipRole:
+            return tip(" · ".join(filter(None, table.cells(item))))
+        if role == Qt.DecorationRole and index.column() == 0 and table.symbol:
+            symbol = table.symbol(item)
+            return QtGui.QIcon(symbol) if symbol.endswith(".svg") else swatch(symbol)
+        return None
+
+
+class Table:
+    """A row an item. `symbol` gives its icon's file or the name of its colour.
+
+    The `wide` column takes the spare width.
+    """
+
+    def __init__(
+        self,
+        headings: Sequence[str],
+        cells: Callable[[Any], Sequence[str]],
+        picked: Callable[[list[Any]], None],
+        symbol: Callable[[Any], str] | None = None,
+        wide: int = 0,
+    ) -> None:
+        self.headings, self.cells, self.symbol = headings, cells, symbol
+        self.items: Sequence[Any] = ()
+        self.model, self.widget = _Rows(self), QtWidgets.QTableView()
+        view, header = self.widget, self.widget.horizontalHeader()
+        view.setModel(self.model)
+        view.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
+        view.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
+        view.setTabKeyNavigation(False)
+        view.setShowGrid(False)
+        view.setMinimumHeight(4 * compact(view))
+        view.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Expanding)
+        header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+        header.setSectionResizeMode(wide, QtWidgets.QHeaderView.Stretch)
+        view.selectionModel().selectionChanged.connect(lambda *_: picked(self.selected()))
+
+    def show(self, items: Sequence[Any]) -> None:
+        self.model.beginResetModel()
+        self.items = items
+        self.model.endResetModel()
+
+    def selected(self) -> list[Any]:
+        spans = self.widget.selectionModel().selection()
+        rows = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
+        return [self.items[row] for row in sorted(rows)]
+
+    def enable_when_picked(self, *buttons: Any) -> None:
+        def update(*_: Any) -> None:
+            for button in buttons:
+                button.setEnabled(self.widget.selectionModel().hasSelection())
+
+        self.widget.selectionModel().selectionChanged.connect(update)
+        self.model.modelReset.connect(update)
+        update()

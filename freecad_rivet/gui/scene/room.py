@@ -1,0 +1,14 @@
+"""Takes the features' own annotations out of the way of what a panel shows."""
+
+from contextlib import suppress
+from typing import Any
+
+from ...features.status import is_checked
+
+
+def make_room(document: Any, previewing: bool, replaced: Any = None) -> None:
+    """`replaced` is the feature whose rivets a preview stands in for."""
+    with suppress(RuntimeError, ReferenceError, NameError):  # as FreeCAD reports a closed document
+        for feature in filter(is_checked, document.Objects):
+            if hasattr(view := getattr(feature.ViewObject, "Proxy", None), "make_room"):
+                view.make_room(previewing, hide_rivets=feature == replaced)  # type: ignore[union-attr]
