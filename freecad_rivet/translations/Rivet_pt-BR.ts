@@ -1256,10 +1256,6 @@
     <translation>Clique em um vértice, na aresta de um furo ou em uma face</translation>
   </message>
   <message>
-    <source>Click each plate, in the 3D view or the tree</source>
-    <translation>Clique em cada chapa, na vista 3D ou na árvore</translation>
-  </message>
-  <message>
     <source>Click one to see why.</source>
     <translation>Clique em uma para ver o motivo.</translation>
   </message>
@@ -1498,6 +1494,10 @@
   <message>
     <source>ERROR</source>
     <translation>ERRO</translation>
+  </message>
+  <message>
+    <source>Each plate that you click is added</source>
+    <translation>Cada chapa em que você clicar é incluída</translation>
   </message>
   <message>
     <source>Each rivet</source>

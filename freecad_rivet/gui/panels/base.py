@@ -42,6 +42,7 @@ class Panel:
         """`filling` is the one of the widgets that takes the spare height."""
         self.form = stacked(self.banner.widget, *widgets)
         self.form.layout().setStretchFactor(filling, 1)
+        self.form.setFocusPolicy(Qt.ClickFocus)  # or a click on a button gives FreeCAD the keys
         fit_theme(self.form)
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))

@@ -45,5 +45,5 @@ def result_in_brief(result: Result, layout: str | None) -> str:
         parts.append(tr("Warnings: {count}, see Findings.", count=warnings))
     # A line must not break between a number and what it counts.
     return re.sub(
-        r" (?=[%×])|(?<=[:×]) (?=\d)", "\N{NO-BREAK SPACE}", " ".join(filter(None, parts))
+        r" (?=[%×]|mm\b)|(?<=[:×]) (?=\d)", "\N{NO-BREAK SPACE}", " ".join(filter(None, parts))
     )

@@ -62,7 +62,7 @@ class PlatesPage:
         for x, (heading, stretch) in enumerate(columns):
             self._grid.addWidget(note(heading), 0, x)
             self._grid.setColumnStretch(x, stretch)
-        about = tr("Click each plate, in the 3D view or the tree")
+        about = tr("Each plate that you click is added")
         self.add_button = form.picker.new_button(tr("Add plates"), about, self.add)
         self.all_materials = Choice(
             materials("plate") | {None: tr("Material…")}, tr("One material for every plate")
