@@ -73,7 +73,11 @@ def reattach() -> None:
     except RivetError as error:
         _say(str(error))
     else:
-        _say(tr("Rivet objects reattached: {count}.", count=len(lost)))
+        _say(
+            tr("Rivet objects reattached: {count}.", count=len(lost))
+            if lost
+            else tr("Nothing to reattach: this document has not been saved without Rivet.")
+        )
 
 
 def _say(message: str) -> None:

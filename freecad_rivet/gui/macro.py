@@ -1,7 +1,7 @@
 """Runs an API call as a line of Python, so that the console shows it and a macro records it."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import fields, is_dataclass
 from numbers import Integral, Real
 from typing import Any
@@ -49,37 +49,54 @@ class _Done:
         return lambda *arguments, **options: None
 
 
-def _run_and_record(line: str, **names: Any) -> dict[str, Any]:
-    """Gives the console's names. The line's calls must all be on `rivet` or on one of `names`.
+def _console() -> dict[str, Any]:
+    return vars(sys.modules["__main__"])
+
+
+def _run(line: str) -> None:
+    exec(f"{_IMPORT}\n{line}", _console())
+
+
+def _record(line: str, owner: str = "rivet") -> None:
+    """For a line that has run. All its calls must be on the name `owner`.
 
     `doCommand` records a line before it runs it, so one that failed or was stopped would stay in
-    the macro. The line therefore runs first, and `doCommand` then finds only stand-ins.
+    the macro. A line therefore runs first, and `doCommand` then finds only a stand-in.
     """
-    console = vars(sys.modules["__main__"])
-    console.update(names)
-    exec(f"{_IMPORT}\n{line}", console)
     FreeCADGui.doCommand(_IMPORT)  # each time, since recording may have begun after the last call
-    real = dict(console)
-    console.update(dict.fromkeys(["rivet", *names], _Done()))
+    real = dict(_console())
+    _console()[owner] = _Done()
     try:
         FreeCADGui.doCommand(line)
     finally:
-        console.update(real)
-    return console
+        _console().update(real)
 
 
 def run(function: str, /, *arguments: Any, **options: Any) -> None:
-    _run_and_record(call(function, *arguments, **options))
+    run_all([call(function, *arguments, **options)])
+
+
+def run_all(calls: Iterable[str]) -> None:
+    """None is recorded unless all succeed."""
+    done = []
+    for line in calls:
+        _run(line)
+        done.append(line)
+    for line in done:
+        _record(line)
 
 
 def result_of(name: str, function: str, /, *arguments: Any, **options: Any) -> Any:
     """The same for a call whose answer is needed. The console keeps that under `name`."""
-    return _run_and_record(f"{name} = {call(function, *arguments, **options)}")[name]
+    run_all([f"{name} = {call(function, *arguments, **options)}"])
+    return _console()[name]
 
 
 def save(name: str, result: Any, path: str) -> None:
     """Saves what `result_of` gave under that name."""
-    _run_and_record(f"{name}.save({literal(path)})", **{name: result})
+    _console()[name], line = result, f"{name}.save({literal(path)})"
+    _run(line)
+    _record(line, name)
 
 
 def print_out(function: str, /, *arguments: Any, **options: Any) -> None:

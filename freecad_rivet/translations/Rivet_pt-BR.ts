@@ -2176,6 +2176,10 @@
     <translation>Crie-as com "Localizar ligações", "Verificar ligação" ou "Dispor rebites".</translation>
   </message>
   <message>
+    <source>Making the joints…</source>
+    <translation>Criando as ligações…</translation>
+  </message>
+  <message>
     <source>Making the joint…</source>
     <translation>Criando a ligação…</translation>
   </message>
@@ -2374,6 +2378,10 @@
   <message>
     <source>Nothing that these rules cover was left out.</source>
     <translation>Nada do que estas regras abrangem ficou sem verificação.</translation>
+  </message>
+  <message>
+    <source>Nothing to reattach: this document has not been saved without Rivet.</source>
+    <translation>Nada a reativar: este documento não foi salvo sem o Rivet.</translation>
   </message>
   <message>
     <source>Numbers of the plates that are fixed. Empty: the usual ones</source>

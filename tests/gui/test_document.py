@@ -12,9 +12,9 @@ from models import add, drill, lap, slab
 from screen import double_click, press, run, settle, type_in, wait_for
 
 import freecad_rivet as rivet
-from freecad_rivet.gui import commands, icons, macro, workbench
+from freecad_rivet.gui import commands, icons, macro, progress, workbench
 from freecad_rivet.gui.panels.base import Panel
-from freecad_rivet.gui.qt import Qt, QtGui
+from freecad_rivet.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 ROOT = Path(__file__).resolve().parents[2]
 HOLES = [(50, 30), (50, 70)]
@@ -179,3 +179,22 @@ def test_the_table_has_the_worst_first_and_follows_the_document(doc):
     panel.edit_picked()
     settle()
     assert Panel.active.feature == made[0]
+
+
+def test_stopping_find_joints_halfway_makes_and_records_none(doc, tmp_path, monkeypatch):
+    def stop():
+        if rivet.joints(doc) and (box := QtWidgets.QApplication.activeModalWidget()):
+            box.cancel()
+
+    for k in range(3):
+        lap(doc, HOLES, lifted(100 * k))
+    panel = run("FindJoints")
+    monkeypatch.setattr(progress, "PATIENCE", 0)
+    timer = QtCore.QTimer()
+    timer.timeout.connect(stop)
+    with recording(tmp_path / "nothing.FCMacro"):
+        timer.start(0)
+        assert not panel.accept()
+        timer.stop()
+    assert not rivet.joints(doc)
+    assert "rivet." not in (tmp_path / "nothing.FCMacro").read_text(encoding="utf-8")

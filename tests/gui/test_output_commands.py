@@ -118,6 +118,7 @@ def test_a_sheet_or_a_page_is_made_and_opened(doc, joints, command, kind):
     settle(0.1)
     assert len(doc.findObjects(kind)) == 1
     assert not hasattr(Gui.ActiveDocument.ActiveView, "getCameraNode")
+    assert Gui.activeWorkbench().name() == "RivetWorkbench"
 
 
 @pytest.mark.parametrize("name", rivet.example_names())

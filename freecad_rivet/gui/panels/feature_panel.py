@@ -19,7 +19,7 @@ from ...features.plate_links import link_names
 from .. import defaults, macro
 from ..progress import with_progress
 from ..qt import Qt, QtCore
-from ..scene.room import make_room
+from ..room import make_room
 from ..scene.wording import verdict_line
 from ..selection import Pick
 from .alternatives import Alternatives

@@ -1,6 +1,6 @@
 """Lists the joints that a scan has found, and makes features of those ticked."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import FreeCADGui
@@ -9,8 +9,9 @@ import numpy as np
 from ...api.joints import find_joints, joints
 from ...cad.scan import Candidate, Candidates
 from ...core import text
-from ...core.errors import RivetError
+from ...core.errors import Cancelled, RivetError
 from ...core.language import tr
+from ...core.progress import tick
 from ...features import schema
 from ...features.annotation_data import stored_rivet_rows
 from ...features.drafts import Draft, one_step
@@ -140,27 +141,38 @@ class FindPanel(Panel):
     def accept(self) -> bool:
         """Those that cannot be checked as they are stay in the list, unticked, with the reason."""
         rows = [k for k in range(self.list.count()) if self.list.item(k).checkState() == Qt.Checked]
-        refused = {k: reason for k in rows if (reason := _refusal(self.found[k]))}
-        if refused:
-            for row, reason in refused.items():
-                self.list.item(row).setCheckState(Qt.Unchecked)
-                self.list.item(row).setToolTip(tip(reason))
-            first = min(refused)
-            self.list.setCurrentRow(first)
-            title = tr("Unticked, as they need your input: {count}", count=len(refused))
-            advice = tr("Use Check… on those, or OK again for the rest.")
-            self.banner.show("error", title, f"{refused[first]} {advice}")
-            return False
         try:
-            with one_step(self.document, tr("Make riveted joints")):
-                for row in rows:
-                    plates = self.found[row].plates
-                    macro.run("make_joint", plates, **_default_options(plates))
+            with self.working(tr("Making the joints…")):
+                refused = {k: reason for k in rows if (reason := _refusal(self.found[k]))}
+                if not refused:
+                    self._make([self.found[row].plates for row in rows])
         except RivetError as error:
             self.banner.refuse(error)
             return False
-        self.close()
-        return True
+        if refused:
+            self._untick(refused)
+        else:
+            self.close()
+        return not refused
+
+    def _make(self, chosen: list[list[Any]]) -> None:
+        def calls() -> Iterator[str]:
+            for done, plates in enumerate(chosen):
+                tick(done, len(chosen))
+                yield macro.call("make_joint", plates, **_default_options(plates))
+
+        with one_step(self.document, tr("Make riveted joints")):
+            macro.run_all(calls())
+
+    def _untick(self, refused: dict[int, str]) -> None:
+        for row, reason in refused.items():
+            self.list.item(row).setCheckState(Qt.Unchecked)
+            self.list.item(row).setToolTip(tip(reason))
+        first = min(refused)
+        self.list.setCurrentRow(first)
+        title = tr("Unticked, as they need your input: {count}", count=len(refused))
+        advice = tr("Use Check… on those, or OK again for the rest.")
+        self.banner.show("error", title, f"{refused[first]} {advice}")
 
     def release(self) -> None:
         super().release()
@@ -176,6 +188,8 @@ def _default_options(plates: list[Any]) -> dict[str, Any]:
 def _refusal(candidate: Candidate) -> str:
     try:
         Draft(schema.JOINT).evaluate(candidate.plates, **_default_options(candidate.plates))
+    except Cancelled:
+        raise
     except RivetError as error:
         return str(error)
     return ""

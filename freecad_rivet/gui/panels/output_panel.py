@@ -191,6 +191,8 @@ class OutputPanel(Panel):
 
 
 def _open(made: Any) -> None:
+    workbench = FreeCADGui.activeWorkbench().name()
     made.ViewObject.doubleClicked()
+    FreeCADGui.activateWorkbench(workbench)  # 1.0 has changed it, and taken Rivet's menu away
     if made.isDerivedFrom("TechDraw::DrawPage"):  # once its window has a size
         QtCore.QTimer.singleShot(50, lambda: FreeCADGui.SendMsgToActiveView("ViewFit", True))

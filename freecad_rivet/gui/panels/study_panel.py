@@ -17,7 +17,7 @@ from ..file_choice import ask_path
 from ..icons import verdict_icon_path
 from ..progress import with_progress
 from ..qt import QtWidgets
-from ..scene.room import make_room
+from ..room import make_room
 from .base import Panel
 from .events import on_enter
 from .fields import Choice, typed_unit, with_unit, worded

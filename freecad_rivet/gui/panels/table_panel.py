@@ -9,6 +9,7 @@ from ...core import text
 from ...core.language import tr
 from ...features import schema
 from ...features.annotation_data import stored_rivet_rows
+from ...features.plate_links import held_plates
 from .. import macro, palette
 from ..icons import verdict_icon_path
 from ..qt import QtCore, QtWidgets
@@ -35,6 +36,7 @@ class _Entry:
         margin = "" if feature.Margin == schema.NO_MARGIN else text.margin(feature.Margin)
         capacity = schema.read(feature, "Capacity")
         remarks = (
+            text.listing([source.label for source in held_plates(feature) if source]),
             feature.Governing and tr("Governing: {check}", check=feature.Governing),
             capacity and tr("Capacity {capacity}", capacity=text.force(capacity)),
             feature.Message,
