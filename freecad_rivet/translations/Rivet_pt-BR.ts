@@ -4004,8 +4004,8 @@
     <translation>Tensão de von Mises em "{plate}". O anel marca o pico, de {stress} em {place}.</translation>
   </message>
   <message>
-    <source>Warnings: {count}, see Findings.</source>
-    <translation>Avisos: {count}; veja Ocorrências.</translation>
+    <source>Warnings: {count}.</source>
+    <translation>Avisos: {count}.</translation>
   </message>
   <message>
     <source>Water</source>

@@ -96,7 +96,7 @@ def test_the_banner_gives_the_size_of_the_rivets_and_counts_warnings(joint):
     panel = double_click(joint)
     result, said = panel.outcome.result, " ".join(panel.banner.detail.text().split())
     assert f"Rivets: 4 × {result.rivets[0].diameter:g} mm." in said
-    assert f"Warnings: {sum(f.severity == 'warning' for f in result.findings)}," in said
+    assert f"Warnings: {sum(f.severity == 'warning' for f in result.findings)}." in said
 
 
 def test_a_panel_that_draws_on_the_model_brings_it_in_front_of_a_sheet(doc, joint):

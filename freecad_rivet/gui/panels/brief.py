@@ -42,7 +42,7 @@ def result_in_brief(result: Result, layout: str | None) -> str:
     elif result.not_checked and loads:
         parts.append(tr("Not all is checked, see Findings."))
     elif warnings := sum(finding.severity == WARNING for finding in result.findings):
-        parts.append(tr("Warnings: {count}, see Findings.", count=warnings))
+        parts.append(tr("Warnings: {count}.", count=warnings))
     # A line must not break between a number and what it counts.
     return re.sub(
         r" (?=[%×]|mm\b)|(?<=[:×]) (?=\d)", "\N{NO-BREAK SPACE}", " ".join(filter(None, parts))

@@ -19,7 +19,7 @@ QToolButton[popupMode="2"] { padding-right: 12px }
 QToolButton:checked { background: DOWN; color: white }
 QHeaderView::section { padding: 1px 4px }
 QTableView, QListWidget, QPlainTextEdit { margin: 0 }
-QTableView { min-height: 60px }
+QTableView#items { min-height: 60px }
 QTableView QLineEdit { padding: 0; min-height: 0 }
 """
 

@@ -67,6 +67,7 @@ class Table:
         self.items: Sequence[Any] = ()
         self.model, self.widget = _Rows(self), QtWidgets.QTableView()
         view, header = self.widget, self.widget.horizontalHeader()
+        view.setObjectName("items")  # for the style sheet
         view.setModel(self.model)
         view.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
         view.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
