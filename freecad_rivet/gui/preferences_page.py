@@ -58,10 +58,15 @@ class PreferencesPage:
         self.swatches: dict[str, Any] = {}
         self.tables = note()
         self.tables.setTextInteractionFlags(Qt.TextSelectableByMouse)
-        add = button(tr("Add a table…"), tr("Add a table of materials or rivets"), self._add_table)
+        add = button(
+            tr("Add a table…"),
+            tr("Add a table of materials or rivets"),
+            self._add_table,
+            in_dialog=True,
+        )
         shown = {name: choice.widget for name, choice in self.choices.items()}
         defaults = grid(
-            (tr("Rules"), shown["Rules"], tr("Required margin"), self.margin),
+            (tr("Rules"), shown["Rules"], tr("Least margin"), self.margin),
             (
                 tr("Plate material"),
                 shown["PlateMaterial"],
@@ -86,11 +91,15 @@ class PreferencesPage:
         for pair in zip(legend_rows(), _COLOURS.items(), strict=True):
             (band, margins), (name, words) = pair
             rows.append((self._swatch(band), margins, self._swatch(name), tr(words)))
-        reset = button(tr("Reset"), tr("Go back to Rivet's own colours"), self.reset_colours)
+        reset = button(
+            tr("Reset"), tr("Go back to Rivet's own colours"), self.reset_colours, in_dialog=True
+        )
         return grid((tr("Rivet margin"),), *rows, (beside(reset, None),))
 
     def _swatch(self, name: str) -> Any:
-        self.swatches[name] = button("", tr("Choose a colour"), lambda: self._choose(name))
+        self.swatches[name] = button(
+            "", tr("Choose a colour"), lambda: self._choose(name), in_dialog=True
+        )
         return self.swatches[name]
 
     def _choose(self, name: str) -> None:

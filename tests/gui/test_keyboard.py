@@ -113,3 +113,8 @@ def test_only_shells_are_asked_where_to_unroll(doc, joint):
     for feature, asked in ((joint, False), (rivet.make_example("boiler_seam", doc), True)):
         assert run("Template", feature).unroll.widget.isVisible() == asked
         press("Cancel")
+
+
+def test_the_banner_gives_a_running_load_in_the_unit_of_its_capacity(doc):
+    panel = double_click(rivet.make_joint(lap(doc, HOLES), line_load="50 N/mm"))
+    assert panel.banner.detail.text().startswith("Load 50 N/mm (")

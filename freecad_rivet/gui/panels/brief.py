@@ -25,6 +25,9 @@ def result_in_brief(result: Result, layout: str | None) -> str:
     loads = [text.force(force)] * bool(force) + [text.moment(moment)] * bool(moment)
     if result.running and result.running.kind == "shear_force":
         loads = [text.force(result.running.value)]
+    elif result.running and loads:  # as it was given, which is how the capacity is stated too
+        worded = text.pressure if result.running.kind == "pressure" else text.flow
+        loads = [f"{worded(result.running.value)} ({text.listing(loads)})"]
     parts = [
         tr('Worst case: "{name}".', name=result.governing_case) if result.governing_case else "",
         tr("Load {load}.", load=text.listing(loads)) if loads else "",

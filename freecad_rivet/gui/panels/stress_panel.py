@@ -45,6 +45,7 @@ class StressPanel(Panel):
         self.compute_button = button(tr("Compute"), tr("Solve the joint as it now is"), self.ask)
         self.readout = note()
         self.table = Table(_headings(), _cells, self._pick, wide=_PLATE_COLUMN)
+        self.table.widget.horizontalHeader().setStretchLastSection(True)  # while that is hidden
         self.detail = text_box(4, tr("Click a hole to see it, and its nominal stress."))
         self.notes, self.pages = text_box(), tabs()
         self.pages.addTab(stacked(self.table.widget, self.detail), tr("Holes"))

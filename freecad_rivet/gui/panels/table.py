@@ -73,6 +73,7 @@ class Table:
         view.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
         view.setTabKeyNavigation(False)
         view.setShowGrid(False)
+        view.setTextElideMode(Qt.ElideMiddle)  # names tend to differ at their ends
         view.setMinimumHeight(4 * compact(view))
         view.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Expanding)
         header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)

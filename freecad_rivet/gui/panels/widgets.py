@@ -56,8 +56,11 @@ def wrapping_list() -> Any:
     return widget
 
 
-def button(words: str, hint: str, action: Callable[[], None] | None = None) -> Any:
-    widget = QtWidgets.QToolButton()
+def button(
+    words: str, hint: str, action: Callable[[], None] | None = None, in_dialog: bool = False
+) -> Any:
+    """Outside the task view, some themes draw the small kind as plain text."""
+    widget = QtWidgets.QPushButton(autoDefault=False) if in_dialog else QtWidgets.QToolButton()
     widget.setText(words)
     widget.setToolTip(tip(hint))
     if action:
