@@ -2,6 +2,8 @@
 
 from itertools import pairwise
 
+import FreeCADGui as Gui
+
 from freecad_rivet.gui.panels.widgets import ShortLabel
 from freecad_rivet.gui.qt import Qt, QtCore, QtWidgets
 
@@ -103,17 +105,13 @@ def clipped(form):
 
 def backward_tabs(form):
     """The stops that Tab reaches after one that stands below them, or to their right."""
-    stops, widget = [], form.nextInFocusChain()
-    while widget is not form:
-        takes_tab = widget.focusPolicy() in (Qt.TabFocus, Qt.StrongFocus, Qt.WheelFocus)
-        if (
-            takes_tab
-            and widget.isVisible()
-            and form.isAncestorOf(widget)
-            and not widget.focusProxy()
-        ):
-            stops.append((QtCore.QRect(widget.mapTo(form, QtCore.QPoint()), widget.size()), widget))
-        widget = widget.nextInFocusChain()
+    # Not by nextInFocusChain, with which PySide would take the main window for a child of the form.
+    stops, window = [], Gui.getMainWindow()
+    form.setFocus()
+    while form.focusNextChild() and form.isAncestorOf(widget := window.focusWidget()):
+        stops.append((QtCore.QRect(widget.mapTo(form, QtCore.QPoint()), widget.size()), widget))
+        assert len(stops) < 200
+    assert stops
     return {
         f"Tab: {type(widget).__name__} {widget.toolTip()}"
         for (before, _), (box, widget) in pairwise(stops)

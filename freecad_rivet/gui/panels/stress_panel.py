@@ -45,7 +45,6 @@ class StressPanel(Panel):
         self.compute_button = button(tr("Compute"), tr("Solve the joint as it now is"), self.ask)
         self.readout = note()
         self.table = Table(_headings(), _cells, self._pick, wide=_PLATE_COLUMN)
-        self.table.widget.horizontalHeader().setStretchLastSection(True)  # while that is hidden
         self.detail = text_box(4, tr("Click a hole to see it, and its nominal stress."))
         self.notes, self.pages = text_box(), tabs()
         self.pages.addTab(stacked(self.table.widget, self.detail), tr("Holes"))
@@ -138,6 +137,7 @@ class StressPanel(Panel):
         holes = self.field.holes if self.field and self._current else []
         self.table.show(sorted((h for h in holes if h.plate in labels), key=lambda h: -h.peak))
         self.table.widget.setColumnHidden(_PLATE_COLUMN, len(plates) < 2)
+        self.table.widget.horizontalHeader().setStretchLastSection(len(plates) < 2)
         self.detail.clear()
         if plates:
             self.map.draw(plates, self.quantity.value(), self._outlines, self._current)
