@@ -92,6 +92,11 @@ def test_tooltips_are_shown_in_portuguese_and_saved_in_english(doc):
     assert joint.getDocumentationOfProperty("Capacity") == "The force at zero margin"
 
 
+def test_the_joint_table_translates_what_a_feature_stores_in_english(doc):
+    rivet.make_example("butt_splice", doc)
+    assert 'Seção líquida ("Barra esquerda")' in run("JointTable").table.items[0].remarks
+
+
 def test_the_panels(doc):
     pattern = rivet.make_example("butt_splice", doc)
     commands = ("JointTable", "FindJoints", "Study", "Workshop", "Report", "Template")

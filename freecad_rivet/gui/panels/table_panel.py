@@ -35,9 +35,10 @@ class _Entry:
     def of(cls, feature: Any) -> "_Entry":
         margin = "" if feature.Margin == schema.NO_MARGIN else text.margin(feature.Margin)
         capacity = schema.read(feature, "Capacity")
+        mode, bracket, plate = feature.Governing.partition(" (")  # it is stored in English
         remarks = (
             text.listing([source.label for source in held_plates(feature) if source]),
-            feature.Governing and tr("Governing: {check}", check=feature.Governing),
+            mode and tr("Governing: {check}", check=tr(mode) + bracket + plate),
             capacity and tr("Capacity {capacity}", capacity=text.force(capacity)),
             feature.Message,
         )
