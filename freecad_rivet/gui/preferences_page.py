@@ -16,7 +16,7 @@ from .panels.fields import Choice
 from .panels.widgets import beside, button, grid, note, stacked, swatch_of
 from .providers import CheckedView
 from .qt import Qt, QtGui, QtWidgets
-from .scene.labels import legend_rows
+from .scene.legend import legend_rows
 
 _LANGUAGES = {ENGLISH: "English", "pt-BR": "Português (Brasil)"}  # each in its own words
 _COLOURS = {

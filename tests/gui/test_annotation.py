@@ -10,7 +10,7 @@ import pytest
 from joints import STEEL
 from models import ASKEW, add, lap, parametric_lap, splice
 from pivy import coin
-from screen import arrange_window, look, settle, view_pixels
+from screen import arrange_window, look, run, settle, view_pixels
 
 import freecad_rivet as rivet
 from freecad_rivet.gui import palette
@@ -85,6 +85,29 @@ def test_labels_keep_clear_of_each_other_and_stay_in_the_view(doc, size):
     assert (boxes >= -2).all()
     assert (boxes[:, 2:] <= np.add(width_and_height, 2)).all()
     assert overlaps(boxes, boxes) == pytest.approx((boxes[:, 2:] - boxes[:, :2]).prod(axis=1))
+
+
+def test_many_joints_show_only_their_verdicts_until_one_is_picked(doc):
+    def shown():
+        settle(0.4)
+        return [[row for label in drawn(j).labels for row in label.rows] for j in joints]
+
+    joints = [
+        rivet.make_joint(
+            lap(doc, HOLES, App.Placement(App.Vector(0, 200 * k, 0), App.Rotation())), force=force
+        )
+        for k, force in enumerate(("1 kN", "2 kN", "3 kN", "900 kN"))
+    ]
+    look()
+    verdicts = [[f"{j.Verdict.upper()}: margin {j.Margin:+.3f}"] for j in joints]
+    assert shown() == verdicts
+    run("JointTable").table.widget.selectRow(0)
+    *others, worst = shown()
+    assert (others, set(worst)) == (verdicts[:3], set(drawn(joints[3]).words))
+    joints[0].Force = "5 MN"
+    assert shown()[0] == ["OUT OF DATE"]
+    joints[0].Visibility = False
+    assert "2 kN" in shown()[1]
 
 
 def test_a_stale_or_failed_feature_never_looks_like_a_pass(doc):

@@ -10,7 +10,7 @@ from ...core.language import tr
 from ...features import schema
 from ...features.annotation_data import stored_rivet_rows
 from ...features.plate_links import held_plates
-from .. import macro, palette
+from .. import macro, palette, selection
 from ..icons import verdict_icon_path
 from ..qt import QtCore, QtWidgets
 from ..scene.overlay import rings
@@ -92,6 +92,7 @@ class TablePanel(Panel):
         self.remarks.setPlainText(entries[0].remarks if entries else "")
         self.overlay.highlight()
         if feature := entries and self.document.getObject(entries[0].name):
+            selection.select([selection.Pick.of(feature)])  # which gives it its labels in full
             rows = stored_rivet_rows(feature.Annotation)
             if len(rows):
                 self.overlay.highlight(rings(rows), [(rows[0, :3], feature.Label)])

@@ -13,7 +13,8 @@ from ...core.language import language, mark, tr
 from ...core.result import ERROR, FAIL, INCOMPLETE, PASS
 from .. import palette
 from .arranging import ARRANGER
-from .labels import Label, legend
+from .labels import Label
+from .legend import legend
 from .load import load_arrows
 from .markers import Markers
 from .nodes import backdrop, group, lines, on_top
@@ -70,6 +71,11 @@ class Annotation:
         self._visible = visible
         self.root.whichChild = 0 if visible and len(self.colours) else coin.SO_SWITCH_NONE
         ARRANGER.note(self, visible and bool(self.labels))
+
+    def shorten(self, brief: bool) -> None:
+        """To the verdict's first line."""
+        for rank, label in enumerate(self.labels):
+            label.keep_rows(int(rank == 0) if brief else None)
 
     def draw(self, source: str, verdict: str, heads: bool = True, labels: bool = True) -> None:
         """It is grey unless `verdict` is the one that `source` was written with."""

@@ -9,11 +9,13 @@ import numpy as np
 from ...core.arrays import Floats
 from ...features.status import is_checked
 from ..qt import QtCore
-from .labels import Label, legend_size
+from .labels import Label
+from .legend import legend_size
 
 _LOOK_EVERY = 120  # ms. FreeCAD gives no signal for a moved camera or a resized view.
 _MOST_LABELS, _MOST_RIVETS = 40, 200
-_GAP = 3  # pixels
+_MOST_IN_FULL = 3  # joints. The labels of more would hide the model, and each other.
+_GAP, _NAVIGATION_CUBE = 3, 140  # pixels
 _REACHES = ((16, 16), (34, 56), (70, 20), (20, 100), (110, 60), (40, 150), (170, 30), (90, 210))
 _LEADERS = np.array([(x * i, y * j) for x, y in _REACHES for i in (1, -1) for j in (1, -1)])
 
@@ -49,7 +51,8 @@ def arrange(view: Any, labels: list[Label], rivets: Floats) -> None:
     marks = np.vstack([heads, anchors])
     marks = np.hstack([marks - 10, marks + 10])
     corner = frame[0, 2:] / 64
-    taken = np.array([[*corner, *(corner + legend_size())]])
+    cube = [*(frame[0, 2:] - _NAVIGATION_CUBE), *frame[0, 2:]]
+    taken = np.array([[*corner, *(corner + legend_size())], cube])
     for label, anchor in zip(labels, anchors, strict=True):
         leaders = np.vstack([label.usual_leader, _LEADERS])
         boxes = boxes_at(anchor, label.size, leaders)
@@ -81,26 +84,38 @@ class _Arranger:
         if not self.showing:
             self._timer.stop()
         elif view := _active_view():
-            before, self._seen = self._seen, _viewpoint(view)
+            before, self._seen = self._seen, self._state(view)
             if before == self._seen != self._arranged:
                 self.arrange_now()
+
+    def _state(self, view: Any) -> tuple[Any, ...]:
+        crowded = len(self.showing) > _MOST_IN_FULL
+        return _viewpoint(view), crowded and [o.Name for o in FreeCADGui.Selection.getSelection()]
 
     def arrange_now(self) -> None:
         if (view := _active_view()) is None:
             return
-        self._arranged = _viewpoint(view)
+        self._arranged = self._state(view)
         document = FreeCADGui.ActiveDocument.Document
-        views = [obj.ViewObject.Proxy for obj in document.Objects if is_checked(obj)]
-        stored = [getattr(provider, "annotation", None) for provider in views]
-        here = [one for one in stored if one is not None and one in self.showing]
+        here = [one for one in _annotations(document.Objects) if one in self.showing]
+        picked = _annotations(FreeCADGui.Selection.getSelection())
+        in_full = next((some for some in (here, picked) if len(some) <= _MOST_IN_FULL), [])
+        for one in here:
+            one.shorten(one not in in_full)
+        here.sort(key=lambda one: one not in in_full)
         here += [one for one in self.showing if one.previewed_in == document.Name]
         ranked = sorted(
-            ((rank, label) for one in here for rank, label in enumerate(one.labels)),
+            ((rank, label) for one in here for rank, label in enumerate(one.labels) if label.rows),
             key=lambda pair: pair[0],
         )
         if ranked:
             labels = [label for _, label in ranked[:_MOST_LABELS]]
             arrange(view, labels, np.vstack([one.rivets for one in here]))
+
+
+def _annotations(objects: list[Any]) -> list[Any]:
+    providers = [obj.ViewObject.Proxy for obj in objects if is_checked(obj)]
+    return [one for provider in providers if (one := getattr(provider, "annotation", None))]
 
 
 def _active_view() -> Any:

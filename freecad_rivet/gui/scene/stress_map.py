@@ -13,7 +13,7 @@ from ...core.arrays import Floats
 from ...core.language import tr
 from ...core.stress.results import QUANTITIES, PlateField
 from ...core.stress.viewing import facets, rim_of
-from ...features.status import is_checked
+from ..room import make_room
 from .arranging import on_screen
 from .labels import Label
 from .nodes import backdrop, colour, fill, group, lines, made, moved_to, on_top
@@ -39,8 +39,7 @@ class StressMap:
             scene.insertChild(self.root, 0)
 
     def remove(self) -> None:
-        with suppress(RuntimeError, ReferenceError, NameError):  # the document may be gone
-            self._hide_model(False)
+        self._hide_model(False)
         while self._scenes:
             scene = self._scenes.pop()
             scene.removeChild(self.root)
@@ -54,9 +53,7 @@ class StressMap:
 
     def _hide_model(self, hidden: bool) -> None:
         self._hider.whichChild = coin.SO_SWITCH_ALL if hidden else coin.SO_SWITCH_NONE
-        for obj in self._document.Objects:  # annotations are drawn apart, on top of everything
-            if is_checked(obj) and hasattr(obj.ViewObject.Proxy, "make_room"):
-                obj.ViewObject.Proxy.make_room(hidden, False)
+        make_room(self._document, hidden)  # annotations are drawn apart, on top of everything
 
     def draw(
         self, plates: Sequence[PlateField], quantity: str, outlines: Sequence[Any], current: bool
@@ -82,7 +79,7 @@ class StressMap:
                 worst.label,
             ]
             key = scale_key(tr(QUANTITIES[quantity]), end, np.array(place))
-            self._drawing.addChild(on_top(Label(place, self.words, "fail", leader).node))
+            self._drawing.addChild(on_top(Label(place, self.words, "ink", leader).node))
             self._drawing.addChild(on_top(key))
         else:
             self.words = [tr("OUT OF DATE"), tr("The joint has changed. Compute the map again.")]

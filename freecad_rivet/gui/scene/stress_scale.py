@@ -9,8 +9,8 @@ from ...core import text
 from ...core.arrays import Floats
 from .. import palette
 from ..qt import QtGui
-from .labels import _LINE, _PAD, _canvas, _image_node, _width, _write
-from .nodes import group, made, moved_to
+from .nodes import group, made
+from .painting import LINE, PAD, image_node, in_corner, key_sheet, width_of, write
 
 BANDS = 12
 _TEXELS = 1024
@@ -40,28 +40,17 @@ def texture_of(colours: Any) -> Any:
 
 
 def scale_key(title: str, end: float, near: Floats) -> Any:
-    """In the view's lower left corner. Its camera looks `near` the joint, to add no extent."""
     ticks = {band: text.stress(end * band / BANDS) for band in range(0, BANDS + 1, 2)}
-    left = _PAD + _BAR_WIDTH + 8
-    width = max(_width(title, True) + _PAD, left + max(map(_width, ticks.values()))) + _PAD
-    foot = 2 * _LINE + BANDS * _BAND_HEIGHT
-    image, painter = _canvas(width, foot + _LINE)
+    left = PAD + _BAR_WIDTH + 8
+    width = max(width_of(title, True) + PAD, left + max(map(width_of, ticks.values()))) + PAD
+    foot = 2 * LINE + BANDS * _BAND_HEIGHT
     ink = palette.css("ink")
-    painter.fillRect(0, 0, width, foot + _LINE, QtGui.QColor(palette.css("greyed")))
-    painter.fillRect(1, 1, width - 2, foot + _LINE - 2, QtGui.QColor(palette.css("paper")))
-    _write(painter, _PAD, _PAD - 2, title, ink, bold=True)
+    image, painter = key_sheet(width, foot + LINE, title, palette.css("paper"), ink)
     for band, rgb in enumerate(band_colours().tolist(), 1):
         top = foot - band * _BAND_HEIGHT
-        painter.fillRect(_PAD, top, _BAR_WIDTH, _BAND_HEIGHT, QtGui.QColor(*rgb))
+        painter.fillRect(PAD, top, _BAR_WIDTH, _BAND_HEIGHT, QtGui.QColor(*rgb))
     for band, words in ticks.items():
         level = foot - band * _BAND_HEIGHT
-        painter.fillRect(_PAD + _BAR_WIDTH, level, 4, 1, QtGui.QColor(ink))
-        _write(painter, left, level - _LINE // 2, words, ink)
-    corner = np.round(near)
-    camera = made(
-        coin.SoOrthographicCamera,
-        position=tuple((corner + np.array([31 / 32, 31 / 32, 2])).tolist()),
-        viewportMapping=coin.SoCamera.LEAVE_ALONE,
-        height=2.0,
-    )
-    return group(camera, moved_to(corner), _image_node(image, painter))
+        painter.fillRect(PAD + _BAR_WIDTH, level, 4, 1, QtGui.QColor(ink))
+        write(painter, left, level - LINE // 2, words, ink)
+    return in_corner(image_node(image, painter), near)
