@@ -1,5 +1,6 @@
 """Start-up, macros, saved documents, and the commands that look at a whole document."""
 
+import cProfile
 import os
 import subprocess
 from pathlib import Path
@@ -179,6 +180,15 @@ def test_the_table_has_the_worst_first_and_follows_the_document(doc):
     panel.edit_picked()
     settle()
     assert Panel.active.feature == made[0]
+
+
+def test_find_joints_reads_each_joint_once_to_try_it_and_to_make_it(doc):
+    for k in range(2):
+        lap(doc, HOLES, lifted(100 * k))
+    panel, profile = run("FindJoints"), cProfile.Profile()
+    assert profile.runcall(panel.accept)
+    reads = [e for e in profile.getstats() if getattr(e.code, "co_name", "") == "read_assembly"]
+    assert [entry.callcount for entry in reads] == [2]
 
 
 def test_stopping_find_joints_halfway_makes_and_records_none(doc, tmp_path, monkeypatch):

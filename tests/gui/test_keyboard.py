@@ -82,7 +82,6 @@ def test_a_seam_asks_for_its_plates_before_its_path(doc):
 def test_the_results_can_have_the_whole_panel(joint):
     panel = double_click(joint)
     results, before = panel.results, panel.results.widget.height()
-    assert not results.working.isVisible()
     results.enlarge.click()
     settle()
     assert results.widget.height() > before + 60

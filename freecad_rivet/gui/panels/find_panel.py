@@ -1,17 +1,18 @@
 """Lists the joints that a scan has found, and makes features of those ticked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
+from contextlib import closing
 from typing import Any
 
 import FreeCADGui
 import numpy as np
 
 from ...api.joints import find_joints, joints
-from ...cad.scan import Candidate, Candidates
+from ...cad.scan import Candidates
 from ...core import text
 from ...core.errors import Cancelled, RivetError
 from ...core.language import tr
-from ...core.progress import tick
+from ...core.progress import tick, within_step
 from ...features import schema
 from ...features.annotation_data import stored_rivet_rows
 from ...features.drafts import Draft, one_step
@@ -32,7 +33,7 @@ class FindPanel(Panel):
         lone = len(picks) == 1 and picks[0].element
         self._scope = [] if lone else [pick.as_argument() for pick in picks]
         self.found, self._scanned = Candidates(), False
-        self.list = self.first_focus = wrapping_list()
+        self.list = wrapping_list()
         self.list.currentRowChanged.connect(self._highlight)
         self.list.itemDoubleClicked.connect(lambda *_: self.open_picked())
         self.skipped_title = note()
@@ -143,9 +144,9 @@ class FindPanel(Panel):
         rows = [k for k in range(self.list.count()) if self.list.item(k).checkState() == Qt.Checked]
         try:
             with self.working(tr("Making the joints…")):
-                refused = {k: reason for k in rows if (reason := _refusal(self.found[k]))}
-                if not refused:
-                    self._make([self.found[row].plates for row in rows])
+                drafts = {row: Draft(schema.JOINT) for row in rows}
+                if not (refused := self._refusals(drafts)):
+                    self._make(drafts)
         except RivetError as error:
             self.banner.refuse(error)
             return False
@@ -155,14 +156,30 @@ class FindPanel(Panel):
             self.close()
         return not refused
 
-    def _make(self, chosen: list[list[Any]]) -> None:
-        def calls() -> Iterator[str]:
-            for done, plates in enumerate(chosen):
-                tick(done, len(chosen))
-                yield macro.call("make_joint", plates, **_default_options(plates))
+    def _refusals(self, drafts: dict[int, Draft]) -> dict[int, str]:
+        refused = {}
+        for done, (row, draft) in enumerate(drafts.items()):
+            plates = self.found[row].plates
+            tick(done, 2 * len(drafts))
+            try:
+                with within_step(done, 2 * len(drafts)):
+                    draft.evaluate(plates, **_default_options(plates))
+            except Cancelled:
+                raise
+            except RivetError as error:
+                refused[row] = str(error)
+        return refused
 
-        with one_step(self.document, tr("Make riveted joints")):
-            macro.run_all(calls())
+    def _make(self, drafts: dict[int, Draft]) -> None:
+        def calls() -> Generator[str, None, None]:
+            for done, (row, draft) in enumerate(drafts.items(), len(drafts)):
+                plates = self.found[row].plates
+                tick(done, 2 * len(drafts))
+                with draft.lending():  # while the line runs, so that nothing is read twice
+                    yield macro.call("make_joint", plates, **_default_options(plates))
+
+        with one_step(self.document, tr("Make riveted joints")), closing(calls()) as lines:
+            macro.run_all(lines)
 
     def _untick(self, refused: dict[int, str]) -> None:
         for row, reason in refused.items():
@@ -183,13 +200,3 @@ def _default_options(plates: list[Any]) -> dict[str, Any]:
     materials = [defaults.material_for(sources[0]) for sources in resolve_plates(plates)]
     options = defaults.options_for(schema.JOINT)
     return {**options, "plate_material": materials} if any(materials) else options
-
-
-def _refusal(candidate: Candidate) -> str:
-    try:
-        Draft(schema.JOINT).evaluate(candidate.plates, **_default_options(candidate.plates))
-    except Cancelled:
-        raise
-    except RivetError as error:
-        return str(error)
-    return ""

@@ -11,9 +11,10 @@ from ...core.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rive
 from ...features import schema
 from .. import palette
 from ..icons import icon_path
-from ..qt import QtGui, QtWidgets
+from ..qt import QtCore, QtGui, QtWidgets
 from ..scene.annotation import dimension_lines
 from ..scene.overlay import Overlay
+from .events import on_event
 from .fields import Held
 from .form import Form
 from .table import Table
@@ -87,7 +88,7 @@ class Results:
         self.widget.currentChanged.connect(lambda *_: self._clear_highlight())
         self.widget.setCornerWidget(enlarge)
         self.widget.setTabOrder(self.widget.tabBar(), enlarge)
-        enlarge.toggled.connect(lambda *_: self._fit_working())
+        on_event(self.widget, QtCore.QEvent.Resize, self._fit_working)
         self._fit_working()
         self._remarks: list[Finding | NotChecked] = []
         form.listeners.append(lambda outcome: self.show(outcome and outcome.result))
@@ -146,8 +147,10 @@ class Results:
 
     def _fit_working(self) -> None:
         """Beside the inputs, a laptop has room for the list or for a formula, hardly for both."""
-        lines = 10 if self.enlarge.isChecked() else 4 * bool(self.checks.selected())
-        self.working.setMaximumHeight(lines * self.working.fontMetrics().lineSpacing() + 10)
+        line = self.working.fontMetrics().lineSpacing()
+        room = self.widget.height() // line
+        lines = min(room // 3, 10) if room >= 18 else 4 * bool(self.checks.selected())
+        self.working.setMaximumHeight(lines * line + 10)
         self.working.setVisible(bool(lines))
 
     def _clear_highlight(self) -> None:
