@@ -74,7 +74,7 @@ def test_annotated_splice(doc: Any) -> None:
     plates = splice(doc)
     paint(plates, PALE, PALE, BLUISH, BLUISH)
     type_in(run("CheckJoint", *plates), force="900 kN", diameter="24 mm", **STEEL)
-    save("annotated-splice", -14, 40, 1.38)
+    save("annotated-splice", -14, 40, 1.25)
 
 
 def test_placing_rivets(doc: Any) -> None:
@@ -119,7 +119,7 @@ def test_tutorial_load_cases(doc: Any) -> None:
         for column, words in zip(("name", "force"), case, strict=True):
             type_into_cell(panel.load.cases.view, row, KEYS.index(column), words)
     wait_for(panel)
-    save("tutorial-load-cases", -14, 40, 1.3)
+    save("tutorial-load-cases", -14, 40, 1.2)
 
 
 def test_tutorial_design(doc: Any) -> None:
@@ -129,4 +129,4 @@ def test_tutorial_design(doc: Any) -> None:
     panel = run("PlaceRivets", strap, gusset, force="60 kN")
     panel.results.widget.setCurrentIndex(3)
     wait_for(panel)
-    save("tutorial-design", -14, 35, 1.3)
+    save("tutorial-design", -14, 35, 1.2)
