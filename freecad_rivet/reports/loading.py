@@ -15,7 +15,7 @@ _RUNNING = {
     "pressure": (mark("Internal pressure"), "stress"),
     "shear_force": (mark("Shear force on the beam"), "force"),
 }
-_OPTION_TITLES = {
+OPTION_TITLES = {
     "flexibility": mark("Rivet flexibility"),
     "shear_on": mark("Diameter in shear"),
     "double_shear_factor": mark("Double shear factor"),
@@ -94,7 +94,7 @@ def rule_rows(result: Result) -> list[tuple[str, str]]:
                 text.number(value) if option.kind else tr(value) if option.choices else tr("yes")
             )
         meaning = tr(option.doc).partition(". ")[0]
-        rows.append((tr(_OPTION_TITLES.get(option.name, option.name)), f"{shown} ({meaning})"))
+        rows.append((tr(OPTION_TITLES.get(option.name, option.name)), f"{shown} ({meaning})"))
     return rows
 
 

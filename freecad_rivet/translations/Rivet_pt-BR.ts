@@ -1656,10 +1656,6 @@
     <translation>Cabeça escareada plana</translation>
   </message>
   <message>
-    <source>Flexibility</source>
-    <translation>Flexibilidade</translation>
-  </message>
-  <message>
     <source>Flexible sharing does not settle for this joint. Use sharing="rigid".</source>
     <translation>A distribuição flexível não converge nesta ligação. Use sharing="rigid".</translation>
   </message>

@@ -254,3 +254,12 @@ def test_a_deleted_plate_can_be_replaced(doc):
     press("Ok")
     assert joint.Verdict == "pass"
     assert rivet.settings(joint)["plate_material"] == ["S355", None]
+
+
+def test_the_spring_formula_counts_only_with_flexible_sharing(doc):
+    panel = run("CheckJoint", *lap(doc, HOLES))
+    fields = panel.inputs.fields
+    fields["flexibility"].enter("swift")
+    assert panel.arguments()[1] == {}
+    fields["sharing"].enter("flexible")
+    assert panel.arguments()[1] == {"sharing": "flexible", "flexibility": "swift"}

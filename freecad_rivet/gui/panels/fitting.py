@@ -11,7 +11,7 @@ from .events import on_event
 _LEAST_LINES, _LETTERS_WIDE = 26, 64
 # FreeCAD's themes pad every control so much that a panel would not fit, and some hardly show that
 # a button is down.
-_COMPACT = """
+_COMPACT = """\
 QLineEdit, QComboBox { padding-top: 1px; padding-bottom: 1px; min-height: 17px; margin: 0 }
 QComboBox { padding-left: 3px; padding-right: 0 }
 QToolButton { padding: 1px 3px; min-height: 17px; min-width: 12px; margin: 0 }

@@ -6,6 +6,7 @@ from ...core import text
 from ...core.language import mark, tr
 from ...features import schema
 from ...features.keywords import KEYWORDS
+from ...reports.loading import OPTION_TITLES
 from ..qt import QtWidgets
 from .choices import of_property
 from .fields import Choice, Flag, Quantity, Several
@@ -18,17 +19,11 @@ _ALLOWABLES = {
     "bearing": mark("Bearing"),
     "plate_shear": mark("Plate shear"),
 }
-# An option that is not here goes by its keyword.
-_CAPTIONS = {
+# Shorter than in a report, where they must be. An option that has none goes by its keyword.
+_CAPTIONS = OPTION_TITLES | {
     "shear_on": mark("Shear on"),
     "double_shear_factor": mark("Double shear"),
-    "boiler_rules": mark("Boiler rules"),
-    "gamma_m0": "γM0",
-    "gamma_m2": "γM2",
-    "exposure": mark("Exposure"),
-    "riveting": mark("Riveting"),
     "rivet_ultimate": mark("Rivet ultimate"),
-    "fitting_factor": mark("Fitting factor"),
     "flush_allowable": mark("Flush load"),
     "rivet_shear_strength": mark("Rivet Fsu"),
     "rated_shear": mark("Rated shear"),
@@ -36,7 +31,6 @@ _CAPTIONS = {
     "rules": mark("Rules"),
     "sharing": mark("Sharing"),
     "purpose": mark("Purpose"),
-    "flexibility": mark("Flexibility"),
 }
 _KINDS = {"Force": "force", "Pressure": "stress"}
 
@@ -79,10 +73,13 @@ class RulesPage:
         # These two stand apart from the columns, which long captions below would narrow.
         caption, rule_set = _cells(form, "rules")
         next_caption, purpose = _cells(form, "purpose")
+        sharing_caption, sharing = _cells(form, "sharing")
+        self._flexibility = _cells(form, "flexibility")[1]
+        sharing_row = beside(sharing, self._flexibility)
+        sharing_row.layout().setStretch(0, 2)
         rows = [
             ([], [caption, beside(rule_set, QtWidgets.QLabel(next_caption), purpose)]),
-            *_in_pairs(form, ["sharing"]),
-            *_in_pairs(form, ["flexibility"]),
+            ([], [sharing_caption, sharing_row]),
             (["allowables"], [tr("Allowable stresses, in place of the materials':")]),
             (["allowables"], cells[:4]),
             (["allowables"], cells[4:]),
@@ -91,13 +88,19 @@ class RulesPage:
             rows += _in_pairs(form, [prop.keyword for prop in options if prop.rules == rules])
         self._rows = Rows(form, *rows)
         self.widget = self._rows.widget
-        self._rows.show({*self._wanted(), *form.given})  # a macro may have set others
+        self._show({*self._wanted(), *form.given})  # a macro may have set others
         for keyword in ("rules", "sharing"):
-            form.fields[keyword].changed.connect(lambda: self._rows.show(self._wanted()))
+            form.fields[keyword].changed.connect(lambda: self._show(self._wanted()))
+
+    def _show(self, wanted: set[str]) -> None:
+        self._rows.show(wanted)
+        flexible = "flexibility" in wanted
+        self._flexibility.setVisible(flexible)
+        (self.form.unused.discard if flexible else self.form.unused.add)("flexibility")
 
     def _wanted(self) -> set[str]:
         rules = self.form.fields["rules"].value() or schema.BY_NAME["Rules"].default
-        wanted = {"sharing", *(prop.keyword for prop in schema.rule_options_of(rules))}
+        wanted = {prop.keyword for prop in schema.rule_options_of(rules)}
         if rules == schema.BY_NAME["AllowableShear"].rules:
             wanted.add("allowables")
         if self.form.fields["sharing"].value() != "flexible":
