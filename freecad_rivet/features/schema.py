@@ -23,6 +23,7 @@ NO_MARGIN = -1.0  # shown while there is none, so that no formula can take it fo
 
 Values = dict[str, Any]
 _ZERO = (0.0, 0.0, 0.0)
+_GROUPS = {"": mark("Rivets"), "classic": mark("Classic"), "aircraft": mark("Aircraft")}
 _READ_ONLY, _HIDDEN, _IS_OUTPUT = 1, 4, 8
 # FreeCAD counts force in mN and stress in kPa.
 _SCALES = {"Force": 1e3, "Pressure": 1e3, "Length": 1.0, "Distance": 1.0}
@@ -70,7 +71,7 @@ def _rule_option(option: RuleOption) -> Property:
     return Property(
         option.property_name,
         "Enumeration" if option.choices else types[option.kind],
-        option.rules.title() or mark("Rivets"),
+        _GROUPS.get(option.rules) or option.rules.title(),
         option.doc,
         option.default,
         choices=(lambda: option.choices) if option.choices else None,

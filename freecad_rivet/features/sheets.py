@@ -41,6 +41,8 @@ def write_sheet(document: Any, purpose: str, name: str, label: str, table: Sheet
         sheet.setStyle(f"{letter}1", "bold")
         sheet.setColumnWidth(letter, min(30 + 8 * max(len(cell_text(c)) for c in column), 400))
     sheet.recompute()
+    if not sheet.InList:  # nothing waits for the document's recompute
+        sheet.purgeTouched()
     return sheet
 
 

@@ -37,6 +37,10 @@
     <translation>Em torno da normal à ligação, em N·mm</translation>
   </message>
   <message>
+    <source>Aircraft</source>
+    <translation>Aeronáutico</translation>
+  </message>
+  <message>
     <source>Allowables</source>
     <translation>Tensões admissíveis</translation>
   </message>
@@ -59,6 +63,10 @@
   <message>
     <source>Capacity over that of the unperforated plate</source>
     <translation>Capacidade dividida pela da chapa sem furos</translation>
+  </message>
+  <message>
+    <source>Classic</source>
+    <translation>Clássico</translation>
   </message>
   <message>
     <source>Design</source>
@@ -892,6 +900,10 @@
     <translation>Após a perda</translation>
   </message>
   <message>
+    <source>Aircraft</source>
+    <translation>Aeronáutico</translation>
+  </message>
+  <message>
     <source>Aircraft practice</source>
     <translation>Prática aeronáutica</translation>
   </message>
@@ -1198,6 +1210,10 @@
   <message>
     <source>Choose what to vary and its values, and press Run.</source>
     <translation>Escolha o que variar e os valores, e pressione Executar.</translation>
+  </message>
+  <message>
+    <source>Classic</source>
+    <translation>Clássico</translation>
   </message>
   <message>
     <source>Classic allowable stresses</source>

@@ -138,6 +138,7 @@ def test_a_sheet_is_refilled_and_undone_in_one_step(doc):
     assert [bool(sheet.getContents(cell)) for cell in ("A5", "A6", "A9")] == [True, False, False]
     rivets = rivet.make_rivet_list(doc)
     assert (rivets.get("B2"), rivets.get("E2")) == (8, 2)
+    assert rivets.State == ["Up-to-date"]
     doc.undo()
     assert doc.findObjects("Spreadsheet::Sheet") == [sheet]
 
