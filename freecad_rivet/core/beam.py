@@ -19,6 +19,7 @@ from .surface import Cylinder
 from .units import MM, Newton
 
 _STATIONS = np.linspace(0.013, 0.987, 9)  # along the overlap, for beams that taper
+_POWER_OF_Y, _POWER_OF_Z = (np.add.outer(k, k) for k in ((0, 1, 0), (0, 0, 1)))
 
 
 def web_of(plates: Sequence[Plate], groups: Sequence[Group]) -> tuple[int, ...]:
@@ -39,13 +40,9 @@ def _moments(plate: Plate, origin: Floats, across: Floats) -> Floats:
     total = np.zeros((3, 3))
     for layer in plate.slices:
         _, _, y, sense = Boundary.of(layer.loops).crossings(origin[None], across)
-        y0, y1, y2 = (sense @ y**n / n for n in (1, 2, 3))
-        z0, z1, z2 = ((layer.top**n - layer.bottom**n) / n for n in (1, 2, 3))
-        total += [
-            [y0 * z0, y1 * z0, y0 * z1],
-            [y1 * z0, y2 * z0, y1 * z1],
-            [y0 * z1, y1 * z1, y0 * z2],
-        ]
+        over_y = np.array([sense @ y**n / n for n in (1, 2, 3)])
+        over_z = np.array([(layer.top**n - layer.bottom**n) / n for n in (1, 2, 3)])
+        total += over_y[_POWER_OF_Y] * over_z[_POWER_OF_Z]
     return total
 
 

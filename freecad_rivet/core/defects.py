@@ -70,7 +70,7 @@ def _gaps(joint: Joint) -> list[Finding]:
             message,
             stack,
             gaps,
-            0 * gaps,
+            np.zeros_like(gaps),
             (gaps > CONTACT) & (lower == plate),
             plate,
         )

@@ -21,14 +21,6 @@ def distance_ahead(plate: Plate, holes: Holes, directions: Floats) -> Floats:
     return reach
 
 
-def pitch_ahead(holes: Holes, directions: Floats) -> Floats:
-    """From each hole's centre to that of the next rivet ahead, if there is one."""
-    reach = np.full(len(holes), np.inf)
-    mine, _, along, _ = _holes_ahead(holes, directions, holes)
-    np.minimum.at(reach, mine, along)
-    return reach
-
-
 def _holes_ahead(
     holes: Holes, directions: Floats, others: Holes
 ) -> tuple[Ints, Ints, Floats, Floats]:

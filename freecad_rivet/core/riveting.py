@@ -7,7 +7,7 @@ from .arrays import Floats, levels
 from .catalog.materials import STEEL
 from .catalog.rivets import BLIND, SOLID
 from .defects import worst_finding
-from .geometry import TOLERANCE, norm
+from .geometry import TOLERANCE, cross, norm
 from .language import mark, tr
 from .model import Joint, Roles, Stacks
 from .options import STRENGTH, Options
@@ -15,7 +15,7 @@ from .result import ERROR, NOTE, WARNING, Finding
 from .running import SeamLine
 from .units import MM
 
-_COLD_BY_HAND, _COLD_BY_MACHINE = 6.3, 10.0  # mm
+_COLD_BY_HAND, _COLD_BY_MACHINE = 6.35, 10.0  # mm
 # K of the boiler rule for the largest tight pitch, for 1, 2, 3... rivets in a pitch.
 _LAP, _ONE_COVER, _TWO_COVERS = (
     (1.31, 2.62, 3.47, 4.17),
@@ -120,7 +120,7 @@ def _method(joint: Joint) -> list[Finding]:
         return []
     is_steel = material is None or material.family == STEEL
     size, severity = text.length(largest), NOTE
-    if largest <= _COLD_BY_HAND + 0.05:
+    if largest <= _COLD_BY_HAND + TOLERANCE:
         message = tr("Rivets of {size} can be set cold, by hand.", size=size)
     elif largest <= _COLD_BY_MACHINE:
         message = tr(
@@ -199,8 +199,8 @@ def _rows_and_pitch(points: Floats, diameter: MM) -> tuple[int, MM]:
         return 1, 0.0
     ways = (points - points[0])[np.argsort(norm(points - points[0]))[1:12]]
     ways /= norm(ways)[:, None]
-    along = min(ways, key=lambda way: float(np.ptp(points @ (way[::-1] * (1, -1)))))
-    _, row = levels(points @ (along[::-1] * (1, -1)), diameter / 2)
+    along = min(ways, key=lambda way: float(np.ptp(cross(points, way))))
+    _, row = levels(cross(points, along), diameter / 2)
     order = np.lexsort((points @ along, row))
     steps = np.diff((points @ along)[order])[np.diff(row[order]) == 0]
     return int(row.max()) + 1, float(steps.max(initial=0))

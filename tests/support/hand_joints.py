@@ -8,6 +8,8 @@ from joints import STEEL, assembly, box, plate
 from freecad_rivet.core.analysis import Analysis, fit_joint
 from freecad_rivet.core.options import Options
 from freecad_rivet.core.plate import Layer
+from freecad_rivet.core.rules import RULE_SETS
+from freecad_rivet.core.rules.assessment import Assessment
 
 
 def analysed(model, material=None, **options):
@@ -29,6 +31,19 @@ def carried(analysis, mode, plate=None):
     return limit(analysis, mode, plate).factor * analysis.options.force
 
 
+def resistances(analysis, mode, plate=None):
+    """Of every rivet or shear plane under the first load. `plate` is an index."""
+    cases, rules = analysis.cases, RULE_SETS[analysis.options.rules]
+    blank = Assessment.blank(len(cases), len(cases.joint.stacks))
+    modes = rules.rivet_modes(cases, analysis.options, blank)
+    found = next(each for each in modes if (each.name, each.plate) == (mode, plate))
+    return [found.resistance_at(0, entry) for entry in range(len(found.stacks))]
+
+
+def codes(analysis):
+    return {finding.code for finding in analysis.findings}
+
+
 def sizes(analysis, code, severity=None):
     """What the first such finding measured, and its limit."""
     found = [f for f in analysis.findings if f.code == code and severity in (None, f.severity)]
@@ -37,6 +52,28 @@ def sizes(analysis, code, severity=None):
 
 def with_stacks(model, **tables):
     return replace(model, stacks=replace(model.stacks, **tables))
+
+
+def thinned(model, stack, thickness):
+    """The first plate is this thin at one rivet."""
+    table = model.stacks.thickness.copy()
+    table[stack, 0] = thickness
+    return with_stacks(model, thickness=table, bearing=table)
+
+
+def idle(*holes):
+    """Each is (x, y, diameter), in a plate 4 thick."""
+    return plate("", (), 0, 4, idle=holes)["idle"]
+
+
+def mirrored(side, width=100):
+    """The outline of a symmetrical strip, from its lower side."""
+    return side + [(x, width - y) for x, y in side[::-1]]
+
+
+def turned(points, degrees, about=(50, 50)):
+    cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
+    return (np.array(points, float) - about) @ [(cos, sin), (-sin, cos)] + about
 
 
 def leg(outline, bottom, top):

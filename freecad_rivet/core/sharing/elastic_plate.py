@@ -64,16 +64,20 @@ def _model(
     if key in _recent:
         _recent.move_to_end(key)
         return _recent[key]
-    radius = PATCH * _strip_widths(plate, filled)
-    # Farther, a patch could reach across a slot.
-    radius = np.minimum(radius, 2 * norm(plate.edges.nearest(points) - points))
-    radius = np.maximum(radius, filled.diameter / 2)
+    radius = _patch_radii(plate, filled, points)
     region = region_of(plate, empty, np.column_stack([points, radius / _ELEMENTS_A_RADIUS]))
     membrane = membrane_of(joint, index, region, round_a_hole=_ROUND_AN_OPEN_HOLE)
     model = _recent[key] = membrane, _patches(membrane, points, radius)
     while sum(len(kept.mesh.nodes) for kept, _ in _recent.values()) > _MOST_NODES_KEPT:
         _recent.popitem(last=False)
     return model
+
+
+def _patch_radii(plate: Plate, holes: Holes, points: Floats) -> Floats:
+    radius = PATCH * _strip_widths(plate, holes)
+    # Farther, a patch could reach across a slot.
+    radius = np.minimum(radius, 2 * norm(plate.edges.nearest(points) - points))
+    return np.maximum(radius, holes.diameter / 2)
 
 
 def _strip_widths(plate: Plate, holes: Holes) -> Floats:

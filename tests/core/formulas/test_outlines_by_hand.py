@@ -163,7 +163,7 @@ def test_an_offset_beyond_what_the_other_leg_explains_bends_an_angle():
 
 @pytest.mark.parametrize(
     ("pieces", "counts"),
-    [([(-300, -150), (-140, 100)], False), ([(-293, 100)], False), ([(-294.3, 100)], True)],
+    [([(-300, -150), (-140, 100)], False), ([(-293.7, 100)], False), ([(-294.3, 100)], True)],
 )
 def test_a_leg_counts_only_if_it_runs_on_to_the_support(pieces, counts):
     """It may stop 1.5 × 4 short of the end, as a bevel does."""

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from hand_joints import analysed, carried, leg, limit, strips
+from hand_joints import analysed, carried, codes, leg, limit, strips
 from joints import assembly, box, plate
 
 from freecad_rivet.core.load_cases import cases_in_list
@@ -11,10 +11,6 @@ from freecad_rivet.core.rules import RULE_SETS
 from freecad_rivet.core.rules.regimes import regimes
 
 PAIR = [(70, 30), (70, 70)]
-
-
-def codes(found):
-    return {finding.code for finding in found.findings}
 
 
 def test_sections_block_and_efficiency_of_a_lap():

@@ -2,14 +2,9 @@ import math
 
 import numpy as np
 import pytest
-from hand_joints import analysed, carried, limit, net_section, strips
-from joints import plate
+from hand_joints import analysed, carried, idle, limit, net_section, strips
 
 from freecad_rivet.core.sections.cuts import strength, strip_moments
-
-
-def idle(*holes):
-    return plate("", (), 0, 4, idle=holes)["idle"]
 
 
 def test_moments_of_a_strip_off_the_middle():

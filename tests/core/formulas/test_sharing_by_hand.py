@@ -8,7 +8,7 @@ from rule_joints import stack
 
 from freecad_rivet.core.catalog.materials import Material
 from freecad_rivet.core.load_cases import cases_in_list
-from freecad_rivet.core.sharing import icr
+from freecad_rivet.core.sharing import SHARING_METHODS, icr
 from freecad_rivet.core.sharing.cases import moments_of, with_wrench, wrenches
 from freecad_rivet.core.sharing.springs import plane_flexibilities
 from freecad_rivet.core.stress import closed_forms
@@ -84,3 +84,44 @@ def test_schijves_factor_with_a_short_free_length():
     alpha = math.sqrt(12 * 100 / (72000 * 9))
     by_hand = 3 / (1 + 8**0.5 * math.tanh(alpha / 8**0.5 * 20) / math.tanh(alpha * 30))
     assert closed_forms.secondary_bending(100, 72000, 3, 40, 30) == pytest.approx(by_hand)
+
+
+def test_a_rivet_at_the_centre_of_a_moment_carries_nothing():
+    points = [(50.1 + 0.7 * k, 50.3 + 29.9 * k) for k in (-1, 0, 1)]
+    rivets = analysed(strips(points), force=None, moment=6e4).result().rivets
+    assert (rivets[1].shear, rivets[1].margin) == (0, None)
+
+
+def test_cases_that_differ_little_keep_what_they_differ_by():
+    loads = [(900, 0, 0), (900, 90, 0), (900, 0, 60)]
+    cases = cases_in_list([{"fx": x, "fy": y, "mz": m} for x, y, m in loads])
+    expected = [math.hypot(x / 3 + m / 60, y / 3) for x, y, m in loads]
+    assert shears(analysed(strips(LINE), load_cases=cases))[:, 0] == pytest.approx(expected)
+
+
+def test_cases_in_one_direction_are_solved_once(monkeypatch):
+    solved = []
+
+    def share(joint, load, options):
+        solved.append(load.size)
+        return icr.share(joint, load, options)
+
+    monkeypatch.setitem(SHARING_METHODS, "icr", share)
+    found = analysed(strips(LINE), sharing="icr", load_cases=cases_in_list([300, 900, -600]))
+    assert solved == [300, 600]
+    assert shears(found)[:, 0] == pytest.approx([100, 300, 200])
+
+
+def test_two_rivets_that_turn_are_rated_on_their_ultimate_load_too():
+    found = analysed(strips(LINE[::2]), sharing="icr", force=None, moment=6e4)
+    assert shears(found)[0] == pytest.approx([1000 / 0.9815] * 2, rel=1e-4)
+
+
+def test_a_plane_between_two_plates_in_double_shear_has_half_of_each():
+    """Huth's with n = 2, for a middle plate of 6 and outer ones of 3."""
+    steel = Material("steel", 200, 300, None, 2e5)
+    model = stack(LINE, (3, 6, 6, 3), 10, 100, 30, pulled=(0, 2))
+    found = analysed(model, steel, rivet_material=steel, loaded=(0, 2), held=(1, 3))
+    huth = 2 * (9 / 20) ** 0.4 * 1.1 * (1 / 6 + 1 / 6 + 1 / 12 + 1 / 12) / 2e5
+    springs = plane_flexibilities(found.joint, found.cases.forces[0], "huth")
+    assert springs == pytest.approx([huth] * 9)

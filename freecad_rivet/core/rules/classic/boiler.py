@@ -103,7 +103,7 @@ def _finding(
     limit: MM,
     at_most: bool = False,
 ) -> list[Finding]:
-    broken = (measured - limit) * (1 if at_most else -1) > TOLERANCE
+    broken = (measured - limit if at_most else limit - measured) > TOLERANCE
     sizes = np.full(len(stacks), measured), np.full(len(stacks), limit)
     return worst_finding(joint, code, ERROR, message, stacks, *sizes, np.full(len(stacks), broken))
 
