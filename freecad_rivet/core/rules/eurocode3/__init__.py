@@ -96,7 +96,7 @@ class Eurocode3(RuleSet):
         ]
         if joint.rivet_material or fur:
             fy = joint.rivet_material.yield_strength if joint.rivet_material else 0.6 * (fur or 0)
-            stress = Stress.of(fy, "fy").times(1.5).over(options.gamma_m0, "γM0")
+            stress = Stress.of(min(fy, fur or fy), "fy").times(1.5).over(options.gamma_m0, "γM0")
             found.append(bending_mode(cases, tr("As a pin, EN 1993-1-8, Table 3.10"), stress))
         return found
 

@@ -10,7 +10,7 @@ from ...model import Joint
 from ...orientation import plate_axes
 
 _FACING = np.cos(np.radians(46))  # an edge counts for the ways that it faces within this
-_NEIGHBOURS = 6  # holes; farther apart, neither k1 nor αd feels them
+_NEIGHBOURS = 6  # holes; a staggered one that is farther away does not lower k1
 _STAGGERED = 2.4  # holes between centres, at which staggered lines count as that far apart
 
 

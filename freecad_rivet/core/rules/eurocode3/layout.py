@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...arrays import Floats, levels
+from ...arrays import Flags, Floats, levels
 from ...defects import worst_finding
 from ...geometry import TOLERANCE, cross, unit
 from ...language import mark, tr
@@ -37,7 +37,7 @@ def findings(cases: Cases, options: Options) -> list[Finding]:
     away = away_from_joint(joint.plates, joint.stacks.groups, joint.roles.loaded)
     compressed = away is not None and bool((ways @ away < -0.5).any())
     if compressed or options.exposure != SHELTERED:
-        found += _open_pitches(joint, options, compressed)
+        found += _open_pitches(joint, ways, options, compressed)
     if options.exposure != SHELTERED:
         found += [
             f for index in range(len(joint.plates)) for f in _far_edges(joint, index, options)
@@ -54,14 +54,15 @@ def _outer_thickness(joint: Joint) -> Floats:
     )
 
 
-def _open_pitches(joint: Joint, options: Options, compressed: bool) -> list[Finding]:
+def _open_pitches(joint: Joint, ways: Floats, options: Options, compressed: bool) -> list[Finding]:
     """Between neighbouring rows, and between neighbouring lines."""
     stacks, outer, found = joint.stacks, _outer_thickness(joint), []
     widest, limit = np.zeros((2, len(stacks)))
     for index, (group, axes) in enumerate(zip(stacks.groups, group_axes(joint), strict=True)):
         mine = stacks.group_index == index
         limit[mine] = most_pitch(float(outer[mine].min()), options, compressed)
-        step = _widest_step(group.points @ axes[:2].T, float(joint.diameter.min()) / 2)
+        loaded = (np.abs(ways @ axes[:2].T) > 0.7).any(axis=0)
+        step = _widest_step(group.points @ axes[:2].T, loaded, float(joint.diameter.min()) / 2)
         widest[mine] = joint.seam.pitch if joint.seam else step
     every = np.arange(len(stacks))
     message = mark(
@@ -84,14 +85,17 @@ def _open_pitches(joint: Joint, options: Options, compressed: bool) -> list[Find
     return found
 
 
-def _widest_step(points: Floats, tolerance: MM) -> MM:
-    """Along each of the longer lines, staggered or not, and from line to line."""
+def _widest_step(points: Floats, loaded: Flags, tolerance: MM) -> MM:
+    """From line to line, and along the lines that are longer or that a load follows."""
     (x, row), (y, line) = (levels(values, tolerance) for values in points.T)
-    if len(y) > len(x):
-        x, row, y, line = y, line, x, row
-    order = np.lexsort((row, line))
-    along = np.diff(x[row[order]])[np.diff(line[order]) == 0]
-    return float(np.concatenate([along, np.diff(x), np.diff(y)]).max(initial=0))
+    steps = [np.diff(x), np.diff(y)]
+    for at, lines, counts in (
+        (x[row], line, loaded[0] or len(x) >= len(y)),
+        (y[line], row, loaded[1] or len(y) > len(x)),
+    ):
+        order = np.lexsort((at, lines))
+        steps += [np.diff(at[order])[np.diff(lines[order]) == 0]] if counts else []
+    return float(np.concatenate(steps).max(initial=0))
 
 
 def _far_edges(joint: Joint, index: int, options: Options) -> list[Finding]:
