@@ -11,11 +11,13 @@ from .model import Joint
 from .options import Options
 from .orientation import away_from_joint, plate_axes
 from .overlap import overlap_of
+from .plate import Plate
 from .result import RunningLoad
 from .surface import Cylinder
 from .units import MM, MPa
 
 ROUND_THE_SHELL, ALONG_THE_SHELL = np.eye(2)
+_SQUARE = np.cos(np.radians(1))
 
 
 def is_ring(joint: Joint) -> bool:
@@ -27,6 +29,20 @@ def longest_way(joint: Joint) -> Floats:
     return np.asarray(axes[np.argmax(np.ptp(overlap_of(joint) @ axes.T, axis=0))])
 
 
+def _way_on_shell(overlap: Floats, away: Floats | None) -> Floats:
+    """A panel may be joined along either of its sides, or along a helix."""
+    round_it, lengthwise = np.ptp(overlap, axis=0)
+    axes = plate_axes(Plate("", overlap, 0, 0))
+    lengths = np.ptp(overlap @ axes.T, axis=0)
+    if np.abs(axes).max() < _SQUARE and lengths.max() > lengthwise:
+        return np.asarray(axes[lengths.argmax()])
+    if away is not None and np.abs(away).max() > 0.9:
+        is_girth = abs(away[1]) > abs(away[0])
+    else:  # whichever takes more force
+        is_girth = round_it / 2 > lengthwise
+    return np.asarray(ROUND_THE_SHELL if is_girth else ALONG_THE_SHELL)
+
+
 class SeamLine:
     """The way a seam runs, the way that pulls it apart, and its length."""
 
@@ -36,9 +52,7 @@ class SeamLine:
         if is_ring(joint):
             self.along = ROUND_THE_SHELL
         elif pressurised and isinstance(joint.surface, Cylinder):
-            # A panel of a shell may be joined along either of its sides.
-            axial = away is not None and abs(away[1]) > 0.9
-            self.along = ROUND_THE_SHELL if axial else ALONG_THE_SHELL
+            self.along = _way_on_shell(overlap_of(joint), away)
         else:
             self.along = longest_way(joint) if away is None else quarter_turn(away)
         overlap, across = overlap_of(joint), quarter_turn(self.along)
