@@ -4,9 +4,11 @@ import numpy as np
 
 from .. import text
 from ..arrays import Floats
-from ..geometry import norm, quarter_turn
+from ..geometry import TOLERANCE, frame_along, norm, quarter_turn
 from ..language import tr
 from ..orientation import overhang, plate_axes
+from ..plate import Holes, Plate
+from ..sections.tail import area_across, corner_stations
 from ..sharing.cases import Cases
 from ..sharing.lifting import Lift
 from .modes import Mode, mm
@@ -17,7 +19,7 @@ _TWIST = np.sqrt(3) / 2  # a thin strip's plastic moment over its plastic torque
 
 
 def modes(cases: Cases, index: int, lift: Lift, rule: PlateRule) -> tuple[Mode, Mode]:
-    """At the last row and the overlap's edge; then at the far end, were it held only there."""
+    """From the last row to the overlap's edge; then at the far end, were it held only there."""
     joint, plate = cases.joint, cases.joint.plates[index]
     side, axes = joint.roles.side_of(index), plate_axes(plate)
     stacks, holes = joint.stacks.in_plate(index)
@@ -29,24 +31,43 @@ def modes(cases: Cases, index: int, lift: Lift, rule: PlateRule) -> tuple[Mode, 
     pull = cases.on_plates[:, stacks, index].sum(axis=1)
     sections, far_ends = [], []
     for k in np.flatnonzero(held):
-        way, aside = axes[k], quarter_turn(axes[k])
-        x = (holes.centre - joint.centroid) @ way
-        last, edge = int(x.argmax()), float(((lift.overlap - joint.centroid) @ way).max())
-        # A wide plate works only as far as the load spreads from the overlap.
-        widest = np.ptp(lift.overlap @ aside) + 2 * np.ptp(lift.overlap @ way)
+        way, frame = axes[k], frame_along(axes[k])
+        x, origin = holes.centre @ way, float(joint.centroid @ way)
+        last, runs_on = int(x.argmax()), run[k] > _RUNS_ON
+        edge = float((lift.overlap @ way).max())
+        stations = _stations(plate, frame, x[last], edge) if runs_on else x[[last]]
+        widths = _widths(plate, holes, frame, lift.overlap, stations)
         share = part / (2 if held[(k + 2) % 4] else 1)
-        for station in (x[last], edge)[: 1 + (run[k] > _RUNS_ON)]:
-            origin = holes.centre[last] + way * (station - x[last] - 1e-3)
-            _, _, y, sense = plate.edges.crossings(origin[None], aside)
-            cut = holes.diameter[np.abs(x - station) < holes.diameter / 2].sum()
-            width = min(float(sense @ y), widest) - cut
-            if width > 0:
-                sections.append((stacks[last], width, share * _moment(lift, way, station)))
-        if run[k] > _RUNS_ON and width > 0:
-            end = float(((plate.outline - joint.centroid) @ way).max())
-            far_ends.append((stacks[last], width, share * _moment(lift, way, end)))
+        sections += [
+            (stacks[last], width, share * _moment(lift, way, station - origin))
+            for station, width in zip(stations.tolist(), widths.tolist(), strict=True)
+            if width > 0
+        ]
+        if runs_on and widths[-1] > 0:
+            end = float((plate.outline @ way).max())
+            far_ends.append((stacks[last], widths[-1], share * _moment(lift, way, end - origin)))
     near, far = (_mode(index, each, thickness, norm(pull), rule) for each in (sections, far_ends))
     return near, far
+
+
+def _stations(plate: Plate, frame: Floats, row: float, edge: float) -> Floats:
+    """The row, every corner and idle hole from there on, and the edge."""
+    x = np.append(corner_stations(plate.edges.turned(frame)), plate.idle.centre @ frame[:, 0])
+    return np.array([row, *x[(x > row) & (x < edge + TOLERANCE)], edge])
+
+
+def _widths(plate: Plate, rivets: Holes, frame: Floats, overlap: Floats, x: Floats) -> Floats:
+    """Less the holes. A wide plate works only as far as the load spreads from the overlap."""
+    holes, overlap = rivets + plate.idle, overlap @ frame
+    (length, across), middle = (
+        np.ptp(overlap, axis=0),
+        (overlap.min(axis=0) + overlap.max(axis=0)) / 2,
+    )
+    spread, centre = across + 2 * length, holes.centre @ frame
+    cut = holes.diameter * (np.abs(centre[:, 0] - x[:, None]) < holes.diameter / 2)
+    whole = area_across(plate.edges.turned(frame), x) / plate.edges.thickness[0]
+    within = np.abs(centre[:, 1] - middle[1]) < spread / 2
+    return np.minimum(whole - cut.sum(axis=1), spread - cut @ within)
 
 
 def _moment(lift: Lift, way: Floats, station: float) -> Floats:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..geometry import norm
+from ..geometry import circle, norm
 from ..language import tr
 from ..model import Joint
 from ..overlap import overlap_of, refuse_unheld
@@ -49,6 +49,14 @@ def opening_sense(joint: Joint) -> int | str:
     return senses.pop()
 
 
+def _outermost(overlap: Floats) -> Floats:
+    """Fewer points of a curve, but every sharp corner."""
+    if len(overlap) <= _MOST_CORNERS:
+        return overlap
+    ways = circle(np.zeros(2), 1.0, _MOST_CORNERS)
+    return np.asarray(overlap[np.unique((overlap @ ways.T).argmax(axis=0))])
+
+
 def lift(joint: Joint, loads: Floats) -> Lift:
     """The least energy in the rivets with no corner of the overlap pressed into the other plate.
 
@@ -62,7 +70,7 @@ def lift(joint: Joint, loads: Floats) -> Lift:
         return np.column_stack([np.ones(len(points)), (points - joint.centroid) / radius])
 
     rivets = rises(joint.stacks.position)
-    corners = rises(overlap[:: len(overlap) // _MOST_CORNERS + 1])
+    corners = rises(_outermost(overlap))
     weight = joint.diameter**2 * joint.stacks.sound
     weight = weight / weight.sum()
     # A trace of stiffness settles the turns that one rivet, or one line of them, leaves free.

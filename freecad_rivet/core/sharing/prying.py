@@ -74,7 +74,7 @@ def _strips(
 ) -> tuple[Floats, Ints]:
     """The width of wall that each rivet bends, and the rivet nearest the leg in its strip."""
     aside = quarter_turn(inward)
-    mine, other = close_pairs(centre, centre, 2 * _SPREAD * float(arm.max()))
+    mine, other = close_pairs(centre, centre, (2 * _SPREAD + 1) * float(arm.max()))
     same_side = dot(inward[mine], inward[other]) > 0.9
     mine, other = mine[same_side], other[same_side]
     offset = cross(inward[mine], centre[other] - centre[mine])
