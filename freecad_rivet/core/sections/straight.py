@@ -16,7 +16,9 @@ def straight_sections(view: PlateView, end: FarEnd) -> Sections:
     rows = np.append(view.row_x[view.spaced(0)], view.last_rivet_x)
     if view.support.whole_length:  # holes and windows count wherever they are
         windows = corner_stations(view.edges.subset(slice(len(view.plate.outline), None)))
-        x = np.unique(np.concatenate([rows, corners, windows[windows > end.last]]))
+        # A bevel hides the end's own corners, where a taper is narrowest.
+        bevel = [end.last] if view.plate.layers and not view.floating else []
+        x = np.unique(np.concatenate([rows, corners, bevel, windows[windows > end.last]]))
     else:
         x = np.unique(np.concatenate([rows[rows <= end.last], corners, [end.last]]))
 
@@ -36,10 +38,13 @@ def straight_sections(view: PlateView, end: FarEnd) -> Sections:
     middle, span = (low + high) / 2, np.stack([low, high], axis=1)
     material = strip_moments(view.wall.thickness_moments(start, stop), low, high, middle)
     width = view.edges.mean_thickness(start, stop) * (high - low) / view.edges.thickness[0]
-    if view.plate.legs:
-        material = _round_the_bend(view, material, start, stop, width)
-    every, unfilled = _holes_cut(view, x, station, span)
     legs = leg_moments(view, start[:, 0], middle, end)
+    if view.plate.legs:
+        bent = _round_the_bend(view, material, start, stop, width)
+        # What has gone to the wall is no longer another leg.
+        taken = (bent - material)[:, :1] / np.maximum(legs[:, :1], 1e-9)
+        material, legs = bent, legs * np.maximum(1 - taken, 0)
+    every, unfilled = _holes_cut(view, x, station, span)
     pull, shear, moment = resultants(view, loads, start[:, 0], material, legs, middle)
     moment[(x[station] > max(end.taper, view.last_rivet_x)) & (shear == 0) & _concentric(view)] = 0
     pierced = width < high - low - TOLERANCE

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, levels, sum_by
-from ..geometry import TOLERANCE, Boundary
+from ..geometry import TOLERANCE, Boundary, norm
 from .view import UP, PlateView
 
 _MOST_STATIONS = 1500
@@ -55,7 +55,10 @@ def _tip(x: Floats, width: Floats) -> tuple[int, int]:
 
 def corner_stations(boundary: Boundary) -> Floats:
     x = levels(boundary.start[:, 0], _BESIDE / 10)[0]
-    x = x[:: len(x) // _MOST_STATIONS + 1]
+    if len(x) > _MOST_STATIONS:  # fewer points of the curves, but both ends of the long sides
+        long = np.argsort(-norm(boundary.end - boundary.start))[: _MOST_STATIONS // 2]
+        ends = boundary.start[long, 0], boundary.end[long, 0]
+        x = np.unique(np.concatenate([x[:: len(x) // _MOST_STATIONS + 1], *ends]))
     return np.sort(np.concatenate([x - _BESIDE, x + _BESIDE]))
 
 
@@ -105,7 +108,9 @@ def neck_beyond_wall(view: PlateView) -> tuple[float, Floats] | None:
     ]
     if not len(x):
         return None
-    x = np.append(x, view.far_x + 2 * view.plate.thickness)
+    first = view.far_x + 2 * view.plate.thickness
+    last = max(x[0] - 1.5 * view.plate.thickness, first)  # the rest may be a bevel
+    x = np.unique([*x, first, last])[::-1]
     moments = moments_across(legs, x, np.full(len(x), view.rivet_y))
     # Slices stand for a sloping face in stairs, which are no thinner than the sheet.
     widths = np.array(
@@ -117,6 +122,6 @@ def neck_beyond_wall(view: PlateView) -> tuple[float, Floats] | None:
     sheet = widths.max(axis=0) * view.edges.thickness[0] * climbing
     moments *= np.maximum(sheet / np.maximum(moments[:, 0], 1e-9), 1)[:, None]
     tip, _ = _tip(x, moments[:, 0] / view.plate.thickness)
-    tip = max(tip, int(np.argmax(x < x[0] - 1.5 * view.plate.thickness)))
+    tip = max(tip, int(np.argmax(x <= last)))
     least = tip + int(np.argmin(moments[tip:, 0]))
     return (float(x[least]), moments[least]) if moments[least, 0] > 1e-6 else None
