@@ -23,7 +23,7 @@ def straight_sections(view: PlateView, end: FarEnd) -> Sections:
         x = np.unique(np.concatenate([rows[rows <= end.last], corners, [end.last]]))
 
     # Each chord of the outline is a section of its own.
-    station, segment, y, _ = view.outline.crossings(np.stack([x, 0 * x], axis=1), UP)
+    station, segment, y, _ = view.outline.crossings(np.outer(x, (1, 0)), UP)
     order = np.lexsort((y, station))
     order = order[np.bincount(station, minlength=len(x))[station[order]] % 2 == 0]
     lower, upper = order[0::2], order[1::2]

@@ -51,8 +51,6 @@ def opening_sense(joint: Joint) -> int | str:
 
 def _outermost(overlap: Floats) -> Floats:
     """Fewer points of a curve, but every sharp corner."""
-    if len(overlap) <= _MOST_CORNERS:
-        return overlap
     ways = circle(np.zeros(2), 1.0, _MOST_CORNERS)
     return np.asarray(overlap[np.unique((overlap @ ways.T).argmax(axis=0))])
 

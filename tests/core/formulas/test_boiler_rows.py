@@ -15,13 +15,13 @@ def lap(rows, **options):
     return analysed(model, **(options or {"boiler_rules": True}))
 
 
-def butt(rows, top=(10, 100), bottom=(10, 100)):
+def butt(rows, top=(10, 100), bottom=(10, 100), **options):
     """Main plates 16 thick. A cover is (thickness, half length)."""
     specs = [plate("a", box(-400, 0, 0, 260), 0, 16), plate("b", box(0, 400, 0, 260), 0, 16)]
     for name, (thickness, half), z in (("top", top, 16), ("bottom", bottom, -bottom[0])):
         specs.append(plate(name, box(-half, half, 0, 260), z, thickness))
     points = [(side * x, y) for side in (-1, 1) for x, ys in rows.items() for y in ys]
-    return analysed(assembly(specs, points, 10), boiler_rules=True)
+    return analysed(assembly(specs, points, 10), **(options or {"boiler_rules": True}))
 
 
 @pytest.mark.parametrize(("aside", "expected"), [(4.5, None), (5.5, (5.5, 0.33 * 80 + 6.7))])
@@ -81,3 +81,8 @@ def test_a_pitch_at_the_tight_limit_passes(options):
 def test_a_tight_seam_has_two_rows_from_half_a_shank_apart(aside, expected):
     found = lap({50: row(80), 50 + aside: row(80, 60, 3)}, purpose="tightness")
     assert sizes(found, "tightness") == (expected and pytest.approx(expected))
+
+
+def test_a_tight_butt_takes_the_factor_for_two_covers():
+    found = butt({30: row(70, count=2)}, purpose="tightness")
+    assert sizes(found, "tightness") == pytest.approx((70, 1.75 * 16 + 41.28))

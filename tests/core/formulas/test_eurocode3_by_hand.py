@@ -232,3 +232,9 @@ def test_a_rivet_across_a_gap_bends_as_a_pin():
     """A moment of 1.5·W·fy, with the fy of S235, on a lever of half the plate and the gap."""
     bending = limit(ec3(strips(GRID, lower=4, gap=2)), "rivet_bending")
     assert bending.resistance == pytest.approx(1.5 * 235 * math.pi * 10**3 / 32 / (4 / 2 + 2))
+
+
+def test_a_very_long_joint_keeps_three_quarters():
+    found = ec3(strips([(30, 50), (830, 50)], overlap=860))
+    shear = 0.6 * 400 * math.pi * 25 / 1.25
+    assert limit(found, "rivet_shear").resistance == pytest.approx(0.75 * shear)

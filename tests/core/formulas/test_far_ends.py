@@ -7,6 +7,7 @@ from joints import box
 
 from freecad_rivet.core.geometry import Boundary, circle
 from freecad_rivet.core.sections import tail
+from freecad_rivet.core.sections.survey import PlateSurvey
 
 PAIR = [(50, 30), (50, 70)]
 
@@ -69,6 +70,13 @@ def curling(height, bend):
 def test_a_wall_that_curves_out_of_its_plane_keeps_what_lies_above_it(height, bend, area):
     """With no bend, that is another leg, and counts at 3·A1/(3·A1 + A2)."""
     assert least_area(curling(height, bend)) == pytest.approx(area)
+
+
+def test_what_a_bend_gives_to_the_wall_is_taken_from_the_leg():
+    """Of a slice 3 high, 2 make up the wall."""
+    found = analysed(curling(3, True))
+    (table,) = PlateSurvey(found.joint, found.cases.forces[0], 0).straight
+    assert (table.wall_area[-1], table.legs[-1]) == pytest.approx((400, 100))
 
 
 @pytest.mark.parametrize("first", range(8))

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hand_joints import analysed, carried, codes, idle, limit, mirrored, strips
+from hand_joints import analysed, carried, codes, idle, limit, mirrored, strips, with_stacks
 from joints import assembly, box, plate
 from rule_joints import stack
 
@@ -41,7 +41,7 @@ def test_a_tapered_plate_has_its_width_at_the_edge_of_the_overlap(shift):
         ({"outline": mirrored([(-300, 25), (0, 25), (0, 0), (100, 0)])}, 50, 50),
         ({"cutouts": [box(10, 25, 25, 75)]}, 50, 40),
         ({"idle": idle((20, 25, 30), (20, 75, 30))}, 40, 30),
-        ({"idle": idle((0, 50, 30))}, 70, 50),
+        ({"idle": idle((-14, 50, 30))}, 70, 50),  # the edge cuts it, so all of it is taken
     ],
     ids=["notches", "shoulders", "window", "idle holes", "idle hole at the edge"],
 )
@@ -83,3 +83,9 @@ def test_a_plate_with_a_round_end_tilts_about_its_square_side(chords):
     found = analysed(model, force=None, moment_vector=(0, -1e4, 0))
     pulled = limit(found, "rivet_tension")
     assert pulled.demand == pytest.approx(100)
+
+
+def test_a_missing_rivet_takes_no_tension():
+    model = with_stacks(strips([(50, 20), (50, 50), (50, 80)]), state=np.array([0, 2, 0]))
+    tensions = [rivet.tension for rivet in analysed(model, **UP).result().rivets]
+    assert tensions == pytest.approx([500, 0, 500])

@@ -141,3 +141,15 @@ def test_a_finding_gives_the_rivet_that_is_farthest_over_its_own_limit():
     assert sizes(analysed(strips(PAIR, 31, 30, [12, 10])), "long_grip") == (61, 50)
     slightly = analysed(strips(PAIR, hole=[10, 11.3]), diameter=10)
     assert sizes(slightly, "oversize_hole") == (11.3, 11)
+
+
+def test_a_tight_seam_has_two_rows_from_half_its_smallest_shank_apart():
+    points = [(50 + 5.5 * (k % 2), 20 + 40 * k) for k in range(5)]
+    found = analysed(strips(points, hole=[10, 14] * 2 + [10], width=200), purpose="tightness")
+    assert sizes(found, "tightness") == pytest.approx((80, 2.62 * 4 + 41.28))
+
+
+def test_a_small_head_hits_a_large_neighbour():
+    """Heads of 25 and 10.5, 17 apart."""
+    found = analysed(strips([(50, 40), (50, 57)], hole=[16, 6]))
+    assert [f.rivets for f in found.findings if f.code == "head_clearance"] == [(1, 2)]

@@ -1,5 +1,6 @@
 """Which leg a flange pries from, and how wide a strip each rivet bends."""
 
+import math
 from dataclasses import replace
 
 import pytest
@@ -22,9 +23,10 @@ def test_a_rib_lower_than_the_wall_is_thick_is_no_leg(height, is_leg):
     assert ("leg_bending" in codes(analysed(model, **ROLES))) == is_leg
 
 
-def test_the_lever_runs_to_the_leg_and_not_to_its_fillet():
+def test_the_lever_runs_to_the_leg_and_not_to_its_fillet_or_its_lip():
     """b′ = 15 and a′ = 27."""
     legs = leg(box(0, 12, 0, 120), 46, 49) + leg(box(0, 6, 0, 120), 49, 300)
+    legs += leg(box(0, 16, 0, 120), 300, 306)
     found = analysed(with_legs(on_base([(23, 60)], (0, 45), (0, 6)), legs), **ROLES)
     assert limit(found, "rivet_tension").demand == pytest.approx(1000 * (1 + 15 / 27))
 
@@ -63,3 +65,21 @@ def test_a_neighbour_nearer_the_leg_shares_the_strip_too():
     joint = found.joint
     strips = flange(joint, 0, leg_of(joint, 0), lift(joint, found.cases.loads[0].lift[None]))
     assert strips.width[0] == pytest.approx(175 + 170)
+
+
+def test_rivets_that_face_a_post_at_a_small_angle_share_its_width():
+    """Each looks 60 along and 11 aside to a corner. It reaches to the edge and half-way."""
+    model = with_legs(
+        on_base([(66, 46), (66, 74)], (0, 100), (0, 6)), leg(box(0, 6, 57, 63), 46, 300)
+    )
+    cos = 60 / 61
+    by_hand = 2 * (46 / cos + 14 * cos) * 6**2 / 4 * 160 / (61 + 3 - 5)
+    assert carried(analysed(model, **ROLES), "plate_bending", "flange") == pytest.approx(by_hand)
+
+
+def test_a_tilt_askew_to_the_toe_counts_as_prying_by_the_fourth_power_of_its_cosine():
+    """The load is 20 behind the rivet and 15 aside, and the toe 22 ahead. b′/a′ = 15/27."""
+    found = analysed(on_base([(23, 60)], (0, 45), (0, 6)), at=(3, 45, 200), **ROLES)
+    pushed = 1000 * 20 / 22
+    by_hand = (1000 + pushed - pushed * (20 / math.hypot(20, 15)) ** 4) * (1 + 15 / 27)
+    assert limit(found, "rivet_tension").demand == pytest.approx(by_hand, rel=1e-5)

@@ -39,9 +39,9 @@ def test_each_arm_of_a_cross_takes_the_whole_load_in_turn():
 
 
 @pytest.mark.parametrize("quarter", range(4))
-@pytest.mark.parametrize("first", [0, 4])
-def test_at_an_inside_corner_each_degree_of_an_oblique_pull_stands_alone(quarter, first):
-    outlines = np.roll(DENTED, first, axis=0), box(0, 400, 0, 100), PAIR
+@pytest.mark.parametrize("dented", [DENTED, [(x, 100 - y) for x, y in DENTED]])
+def test_at_an_inside_corner_each_degree_of_an_oblique_pull_stands_alone(quarter, dented):
+    outlines = dented, box(0, 400, 0, 100), PAIR
     upper, lower, points = (turned(each, 90 * quarter) for each in outlines)
     model = assembly([plate("upper", upper, 6, 4), plate("lower", lower, 0, 6)], points, 10)
     assert all_apart(marks(model, 90 * quarter + np.arange(165, 195)))
@@ -51,6 +51,7 @@ def test_at_an_inside_corner_each_degree_of_an_oblique_pull_stands_alone(quarter
 @pytest.mark.parametrize(
     ("shape", "alone"),
     [
+        ({"outline": mirrored([(-300, 30), (100, 0)])}, False),
         ({"cutouts": [box(-200, -100, 40, 60)]}, True),
         ({"outline": mirrored([(-300, 0), (-100, 0), (100, 0)])}, False),
         ({"outline": mirrored([(-300, 30), (-200, 0), (80, 0), (100, 10)])}, False),
@@ -84,3 +85,10 @@ def test_many_cases_in_one_direction_scale_from_one_search():
     weak = {"tension": 20, "shear": 110, "bearing": 350}
     result = analysed(strips(PAIR), allowables=weak, load_cases=cases_in_list(forces)).result()
     assert [case.margin + 1 for case in result.cases] == pytest.approx([6400 / f for f in forces])
+
+
+def test_a_patch_pushed_towards_its_longer_end_is_held_there_in_full():
+    """It reaches 36 and 19 past its rivets. Under a force across, that end takes only half."""
+    specs = [plate("patch", box(14, 69, -10, 110), 6, 4), plate("b", box(0, 400, -50, 150), 0, 6)]
+    pushed, across = marks(assembly(specs, PAIR, 10), (10, 100))
+    assert pushed & ~across

@@ -2,11 +2,12 @@ import math
 
 import numpy as np
 import pytest
-from hand_joints import analysed, limit, strips
+from hand_joints import analysed, limit, strips, with_stacks
 from joints import assembly, box, plate
 from rule_joints import stack
 
 from freecad_rivet.core.catalog.materials import Material
+from freecad_rivet.core.errors import MechanismError
 from freecad_rivet.core.load_cases import cases_in_list
 from freecad_rivet.core.sharing import SHARING_METHODS, icr
 from freecad_rivet.core.sharing.cases import moments_of, with_wrench, wrenches
@@ -88,8 +89,9 @@ def test_schijves_factor_with_a_short_free_length():
 
 def test_a_rivet_at_the_centre_of_a_moment_carries_nothing():
     points = [(50.1 + 0.7 * k, 50.3 + 29.9 * k) for k in (-1, 0, 1)]
-    rivets = analysed(strips(points), force=None, moment=6e4).result().rivets
-    assert (rivets[1].shear, rivets[1].margin) == (0, None)
+    found = analysed(strips(points), force=None, moment=6e4)
+    middle = found.result().rivets[1]
+    assert (found.cases.forces[0].shear[1], middle.shear, middle.margin) == (0, 0, None)
 
 
 def test_cases_that_differ_little_keep_what_they_differ_by():
@@ -125,3 +127,27 @@ def test_a_plane_between_two_plates_in_double_shear_has_half_of_each():
     huth = 2 * (9 / 20) ** 0.4 * 1.1 * (1 / 6 + 1 / 6 + 1 / 12 + 1 / 12) / 2e5
     springs = plane_flexibilities(found.joint, found.cases.forces[0], "huth")
     assert springs == pytest.approx([huth] * 9)
+
+
+@pytest.mark.parametrize("plates", [LAP, LAP[::-1]])
+def test_a_missing_rivet_takes_no_part_in_the_instantaneous_centre(plates):
+    """The outer two take 1000/2 each, and a couple of 6e4/60."""
+    model = with_stacks(assembly(plates, LINE, 10), state=np.array([0, 2, 0]))
+    found = analysed(model, sharing="icr", direction=(1, 0, 0), moment=6e4)
+    by_hand = np.array([(1500, 0), (0, 0), (-500, 0)]) / 0.9815
+    assert found.cases.on_plates[0, :, 1] == pytest.approx(by_hand, abs=0.1)
+
+
+def test_the_forces_about_an_instantaneous_centre_balance_the_moment():
+    points = np.array([(0, 0), (40, 10), (10, 50), (60, 70)])
+    forces, _ = icr.solve(points, np.ones(4), np.array([300, -400]), 5e4)
+    assert forces.sum(axis=0) == pytest.approx((300, -400))
+    assert points[:, 0] @ forces[:, 1] - points[:, 1] @ forces[:, 0] == pytest.approx(5e4)
+
+
+@pytest.mark.parametrize("size", [1e-4, 1e9])
+def test_what_turns_and_what_is_a_mechanism_does_not_depend_on_the_size_of_the_load(size):
+    found = analysed(strips(LINE), sharing="icr", force=None, moment=60 * size)
+    assert shears(found)[0, 0] == pytest.approx(size / 0.9815, rel=1e-4)
+    with pytest.raises(MechanismError):
+        analysed(strips([(50, 50)]), force=size, moment=size)

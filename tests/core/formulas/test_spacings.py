@@ -66,9 +66,9 @@ def test_tear_out_meets_an_idle_hole_that_it_only_grazes():
 
 def test_tear_out_is_the_same_when_the_cases_are_worked_in_batches(monkeypatch):
     monkeypatch.setattr(arrays, "_CELLS_AT_ONCE", 1)
-    cases = cases_in_list([100, 1000, 200])
+    cases = cases_in_list([100, 1000, -200])
     torn = limit(analysed(strips([(20, 50), (55, 50)]), load_cases=cases), "tear_out", "upper")
-    assert (torn.case, torn.resistance) == (1, pytest.approx(2 * 35 * 4 * 110))
+    assert (torn.case, torn.rivets, torn.resistance) == (1, (1,), pytest.approx(2 * 35 * 4 * 110))
 
 
 @pytest.mark.parametrize(("sine", "expected"), [(0.095, None), (0.105, (23, 24))])
@@ -161,3 +161,15 @@ def test_the_stairs_of_a_tapered_flange_do_not_hit_a_head(slope, rise, above):
         span = (13, 13 + height) if above else (3 - height, 3)
         model = strips(PAIR, legs=leg(box(-300, 100, 0, 23), *span), slope=slope)
         assert ("head_clearance" in codes(analysed(model))) == hit
+
+
+def test_the_rivet_that_is_too_near_an_edge_is_found_in_any_batch(monkeypatch):
+    monkeypatch.setattr(arrays, "_CELLS_AT_ONCE", 1)
+    found = analysed(strips([(50, 50), (50, 14), (50, 85)])).findings
+    assert [f.rivets for f in found if f.code == "edge_distance"] == [(2,), (2,)]
+
+
+def test_the_end_distance_holds_for_each_of_many_directions():
+    cases = cases_in_list([1000, (0, 10, 0), (7, 7, 0)])
+    found = analysed(strips([(30, 17), (70, 17)]), load_cases=cases)
+    assert sizes(found, "end_distance") == pytest.approx((17, 20))

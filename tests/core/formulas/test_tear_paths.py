@@ -24,23 +24,23 @@ def graph_of(model):
 
 
 def scattered(count, length):
-    """Idle holes of 2, and two rivets."""
+    """Idle holes of 1, and two rivets."""
     points = np.random.default_rng(1).uniform((-length, 5), (0, 95), (count - 2, 2))
     outline = [(-length - 50, 0), (100, 0), (100, 100), (-length - 50, 100)]
-    return graph_of(strips(PAIR, outline=outline, idle=idle(*((x, y, 2) for x, y in points))))
+    return graph_of(strips(PAIR, outline=outline, idle=idle(*((x, y, 1) for x, y in points))))
 
 
 def test_up_to_120_holes_every_pair_is_a_step():
     assert len(scattered(120, 200).tail) == 120 * 119 // 2
 
 
-@pytest.mark.parametrize("length", [4, 300])
+@pytest.mark.parametrize("length", [2, 150])
 def test_beyond_that_each_hole_steps_to_its_next_four_in_bands_of_eight_widths(length):
     """Holes half a width apart share a band, which reaches no more than a width from either."""
     graph = scattered(150, length)
     (x, y), steps = graph.point.T, set(zip(graph.tail.tolist(), graph.head.tolist(), strict=True))
     apart, above = np.abs(x - x[:, None]), y > y[:, None] + 1e-3
-    for width in (1, 2, 4, 8, 16, 32, 64, 128):
+    for width in (0.5, 1, 2, 4, 8, 16, 32, 64):
         between = (above & (apart < width)).astype(int) @ above
         due = np.argwhere(above & (apart < width / 2) & (between < 4))
         assert set(map(tuple, due.tolist())) <= steps

@@ -119,3 +119,8 @@ def test_of_the_sections_through_windows_only_the_worst_is_shown():
     checks = analysed(model).result().checks
     shown = [c.resistance for c in checks if (c.mode, c.plate) == ("net_section", "upper")]
     assert shown == pytest.approx([width * 4 * 160 for width in (50, 80, 84)])
+
+
+def test_materials_are_assumed_only_where_an_allowable_is_missing():
+    assert "allowables" not in codes(analysed(strips(PAIR)))
+    assert "allowables" in codes(analysed(strips(PAIR), allowables={"tension": 160}))
