@@ -82,7 +82,7 @@ class PlateSurvey:
         if not squared_up or not len(ways):
             ways = np.vstack([axes, ways])
         else:  # a load a hair off the axis still shears along the lines of holes
-            ways = axes[(ways @ axes.T).argmax(axis=1)]
+            ways = axes[np.unique((pushes @ axes.T).argmax(axis=1))]
         found = []
         for way in distinct_directions(ways):
             graph = self._graphs.get(tuple((-way).round(6)))
