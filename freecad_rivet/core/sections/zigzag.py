@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Floats
+from ..geometry import TOLERANCE
 from .cuts import Sections, hole_moments, resultants, strength, strip_moments
 from .graph import Ends, TearGraph
 from .tail import FarEnd, leg_moments
@@ -22,6 +23,11 @@ def zigzag_sections(graph: TearGraph, end: FarEnd, straight: Sections) -> list[S
         bending = np.eye(4)[SPREAD_MOMENT] - x * np.eye(4)[SHEAR] - y * pull
         bending *= straight.net.area[worst] / straight.net.modulus[worst]
         searches += [(pull + sign * bending, graph.half_cut) for sign in (1, -1)]
+        # A hole u half-widths from the middle takes 3u² ± u times as much of the modulus as of the
+        # area, so the weakest path may pass by one near the middle.
+        u = (graph.point[:, 1] - y) / max(straight.points[worst, 1, 1] - y, TOLERANCE)
+        bent = pull + np.sign((view.centre[:, 0] <= x) @ view.loads @ bending) * bending
+        searches += [(bent, graph.half_cut * (3 * u**2 + side)) for side in (u, -u)]
     if straight.shear.any():
         searches += [(pull + sign * np.eye(4)[SHEAR], graph.half_cut) for sign in (1, -1)]
     if (straight.pull < 0).any() and not view.filled.all():

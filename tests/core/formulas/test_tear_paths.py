@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from hand_joints import analysed, idle, limit, net_section, strips
+from hand_joints import analysed, idle, limit, net_section, strips, with_stacks
 
 from freecad_rivet.core.sections.graph import TearGraph
 from freecad_rivet.core.sections.survey import PlateSurvey
@@ -34,7 +34,7 @@ def test_up_to_120_holes_every_pair_is_a_step():
     assert len(scattered(120, 200).tail) == 120 * 119 // 2
 
 
-@pytest.mark.parametrize("length", [2, 150])
+@pytest.mark.parametrize("length", [2, 5, 20, 75, 300])
 def test_beyond_that_each_hole_steps_to_its_next_four_in_bands_of_eight_widths(length):
     """Holes half a width apart share a band, which reaches no more than a width from either."""
     graph = scattered(150, length)
@@ -55,7 +55,7 @@ def test_a_dent_is_a_node_from_half_of_15_degrees(degrees, corners):
 
 
 def test_of_many_notches_the_hundred_nearest_the_rivets_are_nodes():
-    teeth = [(99 - 1.5 * k, 100 - k % 2) for k in range(261)]
+    teeth = [(99 - 0.75 * k, 100 - k % 2) for k in range(261)]
     graph = graph_of(strips(PAIR, outline=[(-300, 0), (100, 0), (100, 100), *teeth, (-300, 100)]))
     nodes = graph.view.to_plate(graph.point[graph.holes :])[:, 0]
     nearest = sorted((x for x, y in teeth if y == 99), key=lambda x: abs(x - 50))[:100]
@@ -97,8 +97,56 @@ def found_and_worst(seed):
     return 1 / limit(found, "net_section", "upper").factor, worst
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [*range(6), 59, 105, 112, 285])
 def test_the_search_finds_the_worst_of_every_path(seed):
+    """In the later joints the worst path is a close call, or passes by a hole near the middle."""
     found, worst = found_and_worst(seed)
-    assert found >= worst * (1 - 1e-9)
-    assert found <= worst * 1.2
+    # It may be more: a straight cut also loses the chords of the holes that it grazes.
+    assert worst * (1 - 1e-9) <= found <= worst * 1.2
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_a_moment_alone_or_a_shear_alone_tears_along_a_zigzag(sense):
+    """The path steps 6 aside to the idle hole, over a gauge of 30."""
+    model = strips([(50, 20), (50, 50)], idle=idle((44, 80, 20)))
+    area, _, modulus = net_section(100, [(20, 10), (50, 10), (80, 20)])
+    gain = 1 + 4 * 6**2 / (4 * 30) / area
+    bent, sheared = (
+        limit(analysed(model, **load).with_plates(), "net_section", "upper").factor
+        for load in ({"force": None, "moment": sense * 1e5}, {"direction": (0, sense, 0)})
+    )
+    assert (bent, sheared) == pytest.approx((modulus * gain * 160 / 1e5, area * gain * 110 / 1000))
+
+
+def test_the_hole_of_a_missing_rivet_weakens_its_row():
+    model = with_stacks(strips([(50, 20), (50, 50), (50, 80)]), state=np.array([0, 2, 0]))
+    net = limit(analysed(model).with_plates(), "net_section", "upper")
+    assert (net.demand, net.resistance) == pytest.approx((1000, 70 * 4 * 160))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_block_of_one_row_is_the_worst_of_every_block(seed):
+    """A shear face is 60 − 5 long.
+
+    A tension face runs between two of them, or from one to a side.
+    """
+    y = np.sort(np.random.default_rng(seed).choice(np.arange(15, 300, 30), 4, replace=False))
+    face = 55 * 4 * 110
+    blocks = [(k + 1, (y[k] - 10 * k - 5) * 640 + face) for k in range(4)]
+    blocks += [(4 - k, (300 - y[k] - 10 * (3 - k) - 5) * 640 + face) for k in range(4)]
+    blocks += [
+        (j - i + 1, (y[j] - y[i] - 10 * (j - i)) * 640 + 2 * face)
+        for i, j in combinations(range(4), 2)
+    ]
+    found = analysed(strips([(40, each) for each in y], width=300), direction=(-1, 0, 0))
+    by_hand = min(resistance / (250 * rivets) for rivets, resistance in blocks)
+    assert limit(found.with_plates(), "block_tearing", "upper").factor == pytest.approx(by_hand)
+
+
+@pytest.mark.parametrize("sine", [0.019, 0.021])
+def test_blocks_follow_the_force_too_once_it_is_two_per_cent_off_the_axis(sine):
+    cosine = math.sqrt(1 - sine**2)
+    found = analysed(strips([(70, 135), (70, 165)], width=300), direction=(-cosine, sine, 0))
+    blocks = PlateSurvey(found.joint, found.cases.forces[0], 0).blocks(160, 110)
+    by_hand = 1000 if sine > 0.02 else 1000 * cosine
+    assert max(block.force for block in blocks) == pytest.approx(by_hand)
