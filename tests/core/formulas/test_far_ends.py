@@ -6,6 +6,7 @@ from hand_joints import analysed, carried, leg, mirrored, strips
 from joints import box
 
 from freecad_rivet.core.geometry import Boundary, circle
+from freecad_rivet.core.plate import Layer
 from freecad_rivet.core.sections import tail
 from freecad_rivet.core.sections.survey import PlateSurvey
 
@@ -132,13 +133,13 @@ def test_past_a_joggle_a_bevel_is_no_section(bevel, area):
 
 @pytest.mark.parametrize("grooved", [0, 1])
 def test_a_groove_in_either_face_past_a_joggle_is_a_neck(grooved):
-    slices = [
-        (box(*span, 0, 100), 13 + 2 * k, 15 + 2 * k)
-        for k in (0, 1)
-        for span in ([(-600, -450), (-440, -296)] if k == grooved else [(-600, -296)])
-    ]
-    model = joggled(*slices)
-    assert least_area(model) == pytest.approx(200)
+    whole, *parted = (
+        np.array(box(*x, 0, 100), float) for x in ((-600, -296), (-600, -450), (-440, -296))
+    )
+    legs = tuple(
+        Layer(tuple(parted) if k == grooved else (whole,), 13 + 2 * k, 15 + 2 * k) for k in (0, 1)
+    )
+    assert least_area(strips(PAIR, legs=legs)) == pytest.approx(200)
 
 
 def test_narrow_stairs_have_the_thickness_of_the_sheet():

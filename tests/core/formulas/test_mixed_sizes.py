@@ -153,3 +153,10 @@ def test_a_small_head_hits_a_large_neighbour():
     """Heads of 25 and 10.5, 17 apart."""
     found = analysed(strips([(50, 40), (50, 57)], hole=[16, 6]))
     assert [f.rivets for f in found.findings if f.code == "head_clearance"] == [(1, 2)]
+
+
+@pytest.mark.parametrize(("spare", "expected"), [(9, None), (11, (11, None))])
+def test_a_sheet_is_said_to_stick_out_only_by_more_than_the_largest_shank(spare, expected):
+    sheet = box(-300, 40, 0, 400 + spare)
+    model = strips([(20, 100), (20, 300)], hole=[6, 10], width=400, overlap=40, outline=sheet)
+    assert sizes(analysed(model).with_plates(), "assumed") == expected
