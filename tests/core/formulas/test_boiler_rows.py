@@ -40,7 +40,8 @@ def test_a_lone_rivet_has_the_strip_for_its_pitch_and_a_pair_their_distance():
     lone, pair = (
         analysed(strips(p), boiler_rules=True) for p in ([(50, 50)], [(50, 30), (50, 70)])
     )
-    assert sizes(lone, "tightness") == pytest.approx((100, 1.31 * 4 + 41.28))
+    (open_pitch,) = (f for f in lone.findings if "too open" in f.message)
+    assert (open_pitch.measured, open_pitch.limit) == pytest.approx((100, 1.31 * 4 + 41.28))
     assert not sizes(pair, "tightness")
 
 
@@ -86,3 +87,24 @@ def test_a_tight_seam_has_two_rows_from_half_a_shank_apart(aside, expected):
 def test_a_tight_butt_takes_the_factor_for_two_covers():
     found = butt({30: row(70, count=2)}, purpose="tightness")
     assert sizes(found, "tightness") == pytest.approx((70, 1.75 * 16 + 41.28))
+
+
+def bare(found):
+    return [(f.measured, f.limit) for f in found.findings if "has no rivet" in f.message]
+
+
+@pytest.mark.parametrize("first", [20, 100])
+@pytest.mark.parametrize(("aside", "factor"), [(4.5, 1.31), (5.5, 2.62)])
+def test_a_seam_is_not_tight_where_its_rows_stop_short_of_either_end(first, aside, factor):
+    """Rivets over half the smallest shank aside are a second row. The lap starts at y = 500."""
+    points = [(50 + aside * (k % 2), 500 + y) for k, y in enumerate(row(40, first, 3))]
+    specs = [plate("a", box(-300, 100, 500, 700), 6, 4), plate("b", box(0, 400, 500, 700), 0, 6)]
+    model = assembly(specs, points, [10, 14, 10])
+    found = analysed(model, purpose="tightness", thickness_loss={0: 1})
+    assert bare(found) == [pytest.approx((100, factor * 3 + 41.28))]
+
+
+def test_each_side_of_a_butt_may_be_bare_up_to_its_own_tight_pitch():
+    most = 1.75 * 16 + 41.28
+    assert not bare(butt({30: row(60, most)}, purpose="tightness"))
+    assert bare(butt({30: row(60, 70)}, purpose="tightness")) == [pytest.approx((70, most))] * 2

@@ -154,7 +154,7 @@ def test_a_rivet_that_carries_nothing_doubles_the_pitch_of_a_seam():
     model = with_stacks(strips([(50, y) for y in (20, 50, 80)]), state=np.array([0, 1, 0]))
     found = analysed(model, purpose="tightness")
     seam = Analysis(replace(found.joint, seam=Seam(1, 30, 100)), found.options)
-    assert sizes(seam, "tightness") == pytest.approx((60, 1.31 * 4 + 41.28))
+    assert sizes(seam, "tightness", "error") == pytest.approx((60, 1.31 * 4 + 41.28))
     assert [f.rivets for f in found.findings if f.code.endswith("_rivet")] == [(2,)]
 
 

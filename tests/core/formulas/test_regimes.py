@@ -8,12 +8,13 @@ from hand_joints import analysed, mirrored, strips, turned
 from joints import assembly, box, butt_splice, plate
 from rule_joints import stack
 
+from freecad_rivet.core.envelope import NO_BOUND
 from freecad_rivet.core.load_cases import cases_in_list
 from freecad_rivet.core.rules import RULE_SETS
 from freecad_rivet.core.rules.regimes import regimes
 
 PAIR = [(50, 30), (50, 70)]
-DENTED = [(-300, 0), (100, 0), (100, 100), (-90, 100), (-100, 99), (-110, 100), (-300, 100)]
+UPPER = box(-300, 100, 0, 100)
 
 
 def marks(model, degrees, index=0, **options):
@@ -38,30 +39,59 @@ def test_each_arm_of_a_cross_takes_the_whole_load_in_turn():
     assert all_apart(marks(strips(PAIR, outline=box(-300, 700, -300, 400)), (10, 100, 190, 280)))
 
 
+def unbounded(*arguments, **options):
+    return (marks(*arguments, **options) & NO_BOUND > 0).tolist()
+
+
 @pytest.mark.parametrize("quarter", range(4))
-@pytest.mark.parametrize("dented", [DENTED, [(x, 100 - y) for x, y in DENTED]])
-def test_at_an_inside_corner_each_degree_of_an_oblique_pull_stands_alone(quarter, dented):
-    outlines = dented, box(0, 400, 0, 100), PAIR
+@pytest.mark.parametrize("first", [0, 2])
+def test_a_stubby_plate_has_no_bound_under_a_pull_over_a_hundredth_off_its_axis(quarter, first):
+    outlines = np.roll(box(-60, 100, 0, 100), first, axis=0), box(0, 400, 0, 100), PAIR
     upper, lower, points = (turned(each, 90 * quarter) for each in outlines)
     model = assembly([plate("upper", upper, 6, 4), plate("lower", lower, 0, 6)], points, 10)
-    assert all_apart(marks(model, 90 * quarter + np.arange(165, 195)))
-    assert len(set(marks(model, 90 * quarter + np.arange(-20, 20)))) == 1
+    degrees = 90 * quarter + np.array([180.55, 180.6, 160, 20, 100])
+    assert unbounded(model, degrees) == [False, True, True, False, False]
 
 
 @pytest.mark.parametrize(
-    ("shape", "alone"),
+    ("outline", "is_strip"),
     [
-        ({"outline": mirrored([(-300, 30), (100, 0)])}, False),
-        ({"cutouts": [box(-200, -100, 40, 60)]}, True),
-        ({"outline": mirrored([(-300, 0), (-100, 0), (100, 0)])}, False),
-        ({"outline": mirrored([(-300, 30), (-200, 0), (80, 0), (100, 10)])}, False),
-        ({"outline": [(-300, 0), (100, 0), (100, 100), (-300, 100), (-290, 50)]}, True),
-        ({"outline": [(-300, 0), (100, 0), (100, 100), (-100, 99), (-300, 100)]}, True),
+        (box(-99.52, 100, 0, 100), True),
+        (box(-99.48, 100, 0, 100), False),
+        (box(-300, 100, 0, 100.48), True),
+        (box(-300, 100, 0, 100.52), False),
     ],
 )
-def test_windows_and_dents_are_inside_corners_and_bevels_are_not(shape, alone):
-    first, second = marks(strips(PAIR, **shape), (170, 171))
-    assert (first != second) == alone
+def test_a_strip_runs_on_one_way_by_its_width_within_half_a_millimetre(outline, is_strip):
+    assert unbounded(strips(PAIR, outline=outline), [170]) == [not is_strip]
+
+
+@pytest.mark.parametrize(("length", "is_strip"), [(99.52, True), (99.48, False)])
+def test_a_cover_is_a_strip_if_it_is_as_long_as_it_is_wide(length, is_strip):
+    specs = [plate("a", box(-300, 0, 0, 100), 0, 6), plate("b", box(0, 300, 0, 100), 0, 6)]
+    specs.append(plate("cover", box(-length / 2, length / 2, 0, 100), 6, 4))
+    model = assembly(specs, [(x, y) for x in (-25, 25) for y in (30, 70)], 10)
+    assert unbounded(model, [170], 2) == [not is_strip]
+
+
+def test_a_load_at_45_degrees_has_no_bound():
+    assert unbounded(strips(PAIR), (134.9, 135, 135.1, 45)) == [False, True, False, True]
+
+
+@pytest.mark.parametrize(
+    ("shape", "is_plain"),
+    [
+        ({"cutouts": [box(-200, -100, 40, 60)]}, False),
+        ({"outline": mirrored([(-300, 0), (-100, 0), (100, 0)])}, True),
+        ({"outline": mirrored([(-300, 0), (81, 0), (100, 20)])}, True),  # 380 of 40,000 are trimmed
+        ({"outline": mirrored([(-300, 0), (79, 0), (100, 20)])}, False),
+        ({"outline": mirrored([(-300, 0.5), (100, 0)])}, True),
+        ({"outline": [*UPPER, (-299, 50)]}, False),
+        ({"outline": [*UPPER[:3], (-100, 99), UPPER[3]]}, False),
+    ],
+)
+def test_only_a_rectangle_with_no_window_or_dent_has_bounds(shape, is_plain):
+    assert unbounded(strips(PAIR, **shape), [180]) == [not is_plain]
 
 
 def test_plates_side_by_side_stand_alone_and_a_stack_or_a_butt_does_not():
@@ -79,11 +109,14 @@ def test_an_eccentric_load_is_no_harsher_on_a_classic_block():
     assert not regimes(found.joint, np.array([(-1000, 0)]), np.array([1e5]), rules)[0, 1::2].any()
 
 
-def test_many_cases_in_one_direction_scale_from_one_search():
+@pytest.mark.parametrize("cutouts", [[], [box(-200, -100, 45, 55)]])
+def test_many_cases_in_one_direction_have_margins_in_proportion(cutouts):
     """The net section of 80 × 4 at 20 MPa governs them all."""
     forces = [100 * k for k in range(1, 15)]
     weak = {"tension": 20, "shear": 110, "bearing": 350}
-    result = analysed(strips(PAIR), allowables=weak, load_cases=cases_in_list(forces)).result()
+    result = analysed(
+        strips(PAIR, cutouts=cutouts), allowables=weak, load_cases=cases_in_list(forces)
+    ).result()
     assert [case.margin + 1 for case in result.cases] == pytest.approx([6400 / f for f in forces])
 
 

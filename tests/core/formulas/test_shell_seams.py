@@ -53,3 +53,16 @@ def test_where_a_panel_leaves_askew_its_seam_runs_the_way_that_takes_more(degree
     outer = [(0, 0), (width, 0), (width, 30), (width + lean, 630), (lean, 630), (0, 30)]
     found = pull(outer, box(0, width, -200, 30), [(15, 15), (45, 15)])
     assert found == pytest.approx((0, HOOP / 2 * width * 1.05) if is_girth else (HOOP * 30, 0))
+
+
+def test_the_bare_stretch_of_a_ring_runs_across_its_cut():
+    spans = {"outer": (0, 200, 5), "inner": (-150, 50, 0)}
+    specs = [
+        {**plate(name, box(-100 * math.pi, 100 * math.pi, low, high), z, 5), "ring": True}
+        for name, (low, high, z) in spans.items()
+    ]
+    model = assembly(specs, [(x, 25) for x in range(-280, 281, 40)], 10)
+    model = replace(model, surface=Cylinder(np.zeros(3), np.eye(3), 100))
+    found = analysed(model, force=None, pressure=2, purpose="tightness").findings
+    (bare,) = (f.measured for f in found if "has no rivet" in f.message)
+    assert bare == pytest.approx(200 * math.pi - 560)

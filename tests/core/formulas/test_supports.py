@@ -119,3 +119,13 @@ def test_a_block_is_pushed_out_of_the_supported_end_too():
     found = analysed(assembly(specs, [(50, 20), (50, 80)], 10), force=None, moment=1e5)
     block = limit(found.with_plates(), "block_tearing", "upper")
     assert (block.demand, block.resistance) == pytest.approx((1e5 / 60, 4 * (15 * 160 + 20 * 110)))
+
+
+@pytest.mark.parametrize(("moment", "stress"), [(4e3, 110), (3e4, 160)])
+def test_a_pushed_row_counts_in_shear_alone_until_bending_stretches_a_fibre(moment, stress):
+    """800 N push and 600 N shear it."""
+    area, _, modulus = net_section(100, [(30, 10), (70, 10)])
+    usage = math.hypot(max(moment / modulus - 800 / area, 0) / 160, 600 / area / 110)
+    found = analysed(strips(PAIR), direction=(4, 3, 0), moment=moment).with_plates()
+    net = limit(found, "net_section", "upper")
+    assert (net.resistance, net.factor) == pytest.approx((area * stress, 1 / usage))
