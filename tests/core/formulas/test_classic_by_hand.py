@@ -149,7 +149,8 @@ def test_boiler_pitches():
     assert (sizes(close, "pitch"), sizes(close, "end_distance")) == ((19, 20), (14, 15))
     model = strips([(50, y) for y in (20, 50, 100)], width=120)
     corroded = analysed(model, boiler_rules=True, thickness_loss={0: 1})
-    assert sizes(corroded, "tightness") == pytest.approx((50, 1.31 * 3 + 41.28))
+    (open_pitch,) = (f for f in corroded.findings if "too open" in f.message)
+    assert (open_pitch.measured, open_pitch.limit) == pytest.approx((50, 1.31 * 3 + 41.28))
 
 
 def butt(rows, covers):

@@ -50,7 +50,8 @@ def test_a_stubby_plate_has_no_bound_under_a_pull_over_a_hundredth_off_its_axis(
     upper, lower, points = (turned(each, 90 * quarter) for each in outlines)
     model = assembly([plate("upper", upper, 6, 4), plate("lower", lower, 0, 6)], points, 10)
     degrees = 90 * quarter + np.array([180.55, 180.6, 160, 20, 100])
-    assert unbounded(model, degrees) == [False, True, True, False, False]
+    as_held = unbounded(model, degrees + 180, loaded=(1,), held=(0,))
+    assert unbounded(model, degrees) == as_held == [False, True, True, False, False]
 
 
 @pytest.mark.parametrize(
