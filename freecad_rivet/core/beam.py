@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from . import text
-from .arrays import Floats, levels
+from .arrays import Floats, levels, sum_by
 from .errors import InputError
 from .geometry import Boundary, norm, quarter_turn, unit
 from .language import tr
@@ -19,6 +19,7 @@ from .surface import Cylinder
 from .units import MM, Newton
 
 _STATIONS = np.linspace(0.013, 0.987, 9)  # along the overlap, for beams that taper
+_BESIDE = 0.005  # mm
 _POWER_OF_Y, _POWER_OF_Z = (np.add.outer(k, k) for k in ((0, 1, 0), (0, 0, 1)))
 
 
@@ -35,15 +36,24 @@ def web_of(plates: Sequence[Plate], groups: Sequence[Group]) -> tuple[int, ...]:
     return (max(sizes, key=lambda part: (round(sizes[part]), part == middle)),) if sizes else ()
 
 
-def _moments(plate: Plate, origin: Floats, across: Floats) -> Floats:
-    """The integrals of (1, y, z) times (1, y, z) over the cut through a whole part."""
-    total = np.zeros((3, 3))
+def _moments(plate: Plate, origins: Floats, across: Floats) -> Floats:
+    """The integrals of (1, y, z) times (1, y, z) over each cut through a whole part."""
+    total = np.zeros((len(origins), 3, 3))
     for layer in plate.slices:
-        _, _, y, sense = Boundary.of(layer.loops).crossings(origin[None], across)
-        over_y = np.array([sense @ y**n / n for n in (1, 2, 3)])
+        cut, _, y, sense = Boundary.of(layer.loops).crossings(origins, across)
+        over_y = sum_by(cut, np.stack([sense * y**n / n for n in (1, 2, 3)], axis=1), len(origins))
         over_z = np.array([(layer.top**n - layer.bottom**n) / n for n in (1, 2, 3)])
-        total += over_y[_POWER_OF_Y] * over_z[_POWER_OF_Z]
+        total += over_y[:, _POWER_OF_Y] * over_z[_POWER_OF_Z]
     return total
+
+
+def _stations(plates: Sequence[Plate], along: Floats, start: MM, end: MM) -> Floats:
+    """Evenly along the overlap, and then on both sides of every corner between those."""
+    even = start + (end - start) * _STATIONS
+    corners = [loop @ along for plate in plates for layer in plate.slices for loop in layer.loops]
+    x = levels(np.concatenate(corners), _BESIDE)[0]
+    x = x[(x > even[0]) & (x < even[-1])]
+    return np.concatenate([even, x - _BESIDE, x + _BESIDE])
 
 
 class Beam:
@@ -73,8 +83,9 @@ class Beam:
         # Each wall of a fork knows the whole part, so the walls share it.
         weight = stiffness / stiffness[joint.roles.held[0]] / [parts.count(k) for k in parts]
         middle = across * (joint.centroid @ across)
-        origins = middle + np.outer(self.start + np.ptp(run) * _STATIONS, self.along)
-        cuts = np.array([[_moments(p, at, across) for p in joint.plates] for at in origins])
+        stations = _stations(joint.plates, self.along, self.start, self.end)
+        origins = middle + np.outer(stations, self.along)
+        cuts = np.stack([_moments(plate, origins, across) for plate in joint.plates], axis=1)
         cuts *= weight[:, None, None]
         whole = cuts.sum(axis=1)
         centroid = whole[:, 0, 1:] / whole[:, 0, :1]
@@ -129,7 +140,7 @@ class Beam:
         if options.direction is not None:
             way = self.axes @ unit(np.array(options.direction, dtype=float))
             return [unit(way)] if norm(way) > 0.999 else []
-        stiff_last = np.linalg.eigh(self.second[len(self.second) // 2])[1].T
+        stiff_last = np.linalg.eigh(self.second[len(_STATIONS) // 2])[1].T
         return list(np.eye(2)[np.argsort(-np.abs(stiff_last[1]))])
 
     def served(self, plate: int) -> MM:

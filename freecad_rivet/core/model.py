@@ -155,6 +155,13 @@ class Seam(NamedTuple):
     rows: int
     pitch: float  # the widest
     length: float  # of the run that the rivets serve
+    row_spacing: float = 0.0
+    staggered: bool = False
+
+    @property
+    def widest_step(self) -> float:
+        """From rivet to rivet, along the seam or straight across it."""
+        return max(self.pitch, self.row_spacing * min(self.rows - 1, 1 + self.staggered))
 
 
 @dataclass(frozen=True, eq=False)

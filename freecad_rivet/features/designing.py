@@ -103,7 +103,13 @@ class Designer:
             resized = shop.sizes(brief.hole)[0][0]
             size = size if resized.diameter == size.diameter and not brief.hole else resized
         seam = (
-            Seam(brief.rows or 1, values["DesignedPitch"], values["SeamLength"])
+            Seam(
+                brief.rows or 1,
+                values["DesignedPitch"],
+                values["SeamLength"],
+                values["DesignedRowSpacing"],
+                values["DesignedLayout"] == ZIGZAG,
+            )
             if values["kind"] == SEAM
             else None
         )

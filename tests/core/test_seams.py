@@ -150,3 +150,23 @@ def test_refusals():
         seam(SHEETS, edge, pitch=8)
     with pytest.raises(InputError, match="more than the 50,000"):
         seam(SHEETS, edge, pitch=0.001)
+
+
+@pytest.mark.parametrize(
+    ("layout", "rows", "spacing", "lawful"),
+    [
+        ("chain", 2, 70, True),
+        ("chain", 2, 72, False),
+        ("zigzag", 2, 40, True),
+        ("zigzag", 3, 35, True),
+        ("zigzag", 3, 36, False),
+    ],
+)
+def test_the_largest_pitch_holds_across_a_seam_too(layout, rows, spacing, lawful):
+    """14·t is 70. In three staggered rows, a line has a rivet in every other row."""
+    options = {"rules": "eurocode3", "allowables": {}, "exposure": "exposed", "force": 1e4}
+    plates, path = lap_plates(1000, 130), [(65, 0), (65, 1000)]
+    found = seam(
+        plates, path, options=options, layout=layout, rows=rows, row_spacing=spacing, pitch=60
+    )
+    assert ("open_pitch" not in codes(found.analysis.result(), "error")) == lawful

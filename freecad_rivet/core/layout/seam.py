@@ -141,7 +141,8 @@ class SeamDesigner:
                 None,
                 tr("No rivet of the seam finds room along its path. Check the path and the pitch."),
             )
-        seam = Seam(bands.rows, laid.pitch * (2 if laid.blocked else 1), bands.length)
+        widest = laid.pitch * (2 if laid.blocked else 1)
+        seam = Seam(bands.rows, widest, bands.length, bands.row_spacing, self.brief.staggered)
         design = Design(
             joint=self.shop.joint(laid.points, laid.through, bands.size, seam),
             size=bands.size,

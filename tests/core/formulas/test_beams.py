@@ -44,6 +44,20 @@ def test_a_tapered_web_counts_where_it_is_shallowest(half_depths, least):
     assert (found.second_moment, found.flow) == pytest.approx((inertia, 6000 * 180 * 85 / inertia))
 
 
+@pytest.mark.parametrize("start", [10, 50, 280])
+def test_a_short_notch_in_the_web_counts(start):
+    side = [
+        (0, -130),
+        (start, -130),
+        (start, -100),
+        (start + 8, -100),
+        (start + 8, -130),
+        (300, -130),
+    ]
+    found = running(analysed(spar(side + [(x, -y) for x, y in side[::-1]]), **BEAM))
+    assert (found.second_moment, found.flow) == pytest.approx((INERTIA, FLOW))
+
+
 @pytest.mark.parametrize("bottom", [(0, 150), (150, 300)])
 def test_where_one_flange_stops_the_other_takes_more(bottom):
     """Web and top strips alone have their centroids 85 apart. Each rivet serves one pitch."""

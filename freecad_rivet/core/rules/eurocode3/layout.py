@@ -63,7 +63,7 @@ def _open_pitches(joint: Joint, ways: Floats, options: Options, compressed: bool
         limit[mine] = most_pitch(float(outer[mine].min()), options, compressed)
         loaded = (np.abs(ways @ axes[:2].T) > 0.7).any(axis=0)
         step = _widest_step(group.points @ axes[:2].T, loaded, float(joint.diameter.min()) / 2)
-        widest[mine] = joint.seam.pitch if joint.seam else step
+        widest[mine] = joint.seam.widest_step if joint.seam else step
     every = np.arange(len(stacks))
     message = mark(
         "a pitch of {measured} is over the {limit} that EN 1993-1-8 allows in exposed or "
