@@ -131,6 +131,13 @@ def run() -> Iterator[Row]:
         "50 times faster than separate objects",
     )
     plates = in_document(lap_shapes(ROWS, ACROSS, grid(ROWS, ACROSS)))
+    show_all()
+    yield (
+        "One frame of those plates alone (s)",
+        seconds(redraw, tries=5),
+        baseline,
+        "none: the floor",
+    )
     joint = rivet.make_joint(plates, force="100 kN", diameter=5)
     yield work.format("a joint"), new_load_seconds(joint), baseline, target
     seam = make_seam()

@@ -60,7 +60,8 @@ def _points_of(patch: Patch) -> Floats:
     places = [(0.0, 0.0), (0.5, 0.3), (1.0, 1.0)]
     if patch.kind in (EXTRUDED, FREE_FORM):
         places += [(0.1, 0.6), (0.3, 0.2), (0.4, 0.9), (0.6, 0.5), (0.7, 0.1), (0.9, 0.7)]
-    points = (patch.face.valueAt(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a, b in places)
+    at = patch.point_at
+    points = (at(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a, b in places)
     return to_array(points).reshape(-1, 9)
 
 

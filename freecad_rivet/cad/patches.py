@@ -42,6 +42,12 @@ class Patch:
         edges = (self.face.OuterWire if self.kind == FLAT else self.face).Edges
         return np.vstack([to_array(e.discretize(17)) for e in edges if not e.Degenerated])
 
+    @property
+    def point_at(self) -> Any:
+        """Its own `valueAt` would visit all of its edges at every call."""
+        surface = _surface_of(self.face)
+        return self.face.valueAt if surface is None else surface.value
+
     @cached_property
     def some_corners(self) -> Floats:
         corners = self.face.Vertexes
@@ -58,20 +64,24 @@ class Patch:
         return self.kind == FLAT and bool(norm(cross3(self.axis, direction)) < PARALLEL)
 
 
-def read_patch(face: Any) -> Patch:
+def _surface_of(face: Any) -> Any:
     try:
-        surface = face.Surface
+        return face.Surface
     except TypeError:  # a kind that FreeCAD's Python has no class for
-        surface = None
+        return None
+
+
+def read_patch(face: Any) -> Patch:
+    surface = _surface_of(face)
     u0, u1, v0, v1 = face.ParameterRange
     if isinstance(surface, Part.Plane):
-        point, normal = to_array([face.valueAt(u0, v0), face.normalAt(u0, v0)])
+        point, normal = to_array([surface.value(u0, v0), face.normalAt(u0, v0)])
         return Patch(face, FLAT, point, normal)
     if not isinstance(surface, Part.Cylinder | Part.Cone):
         return _fitted(face)
     centre, axis = surface.Center, surface.Axis
     if isinstance(surface, Part.Cylinder):  # its v is the distance along its axis
-        hollow = face.normalAt(u0, v0).dot(face.valueAt(u0, v0) - centre) < 0
+        hollow = face.normalAt(u0, v0).dot(surface.value(u0, v0) - centre) < 0
         point, direction = np.array(((centre.x, centre.y, centre.z), (axis.x, axis.y, axis.z)))
         radius = surface.Radius
         return Patch(face, CYLINDER, point, direction, v0, v1, radius, radius, u1 - u0, hollow)
