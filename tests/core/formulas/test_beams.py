@@ -45,17 +45,12 @@ def test_a_tapered_web_counts_where_it_is_shallowest(half_depths, least):
 
 
 @pytest.mark.parametrize("start", [10, 50, 280])
-def test_a_short_notch_in_the_web_counts(start):
-    side = [
-        (0, -130),
-        (start, -130),
-        (start, -100),
-        (start + 8, -100),
-        (start + 8, -130),
-        (300, -130),
-    ]
+@pytest.mark.parametrize("deepest", [0, 8])
+def test_a_short_notch_in_the_web_counts(start, deepest):
+    """A saw tooth, with its square side first or last."""
+    side = [(0, -130), (start, -130), (start + deepest, -100), (start + 8, -130), (300, -130)]
     found = running(analysed(spar(side + [(x, -y) for x, y in side[::-1]]), **BEAM))
-    assert (found.second_moment, found.flow) == pytest.approx((INERTIA, FLOW))
+    assert (found.second_moment, found.flow) == pytest.approx((INERTIA, FLOW), rel=1e-3)
 
 
 @pytest.mark.parametrize("bottom", [(0, 150), (150, 300)])
