@@ -232,7 +232,7 @@ def held_edges(plate: Plate, ways: Sequence[Support], cut: Floats) -> list[Ints]
 
 
 def _far_edge(plate: Plate, way: Floats) -> Ints:
-    """Its segments in order, with any notches; none unless it is longer than the plate is deep."""
+    """Its segments in order, with shallow notches; none unless it outruns the plate's depth."""
     points = plate.outline @ frame_along(way)
     order = np.roll(np.arange(len(points)), -int(np.argmin(points[:, 0])))
     start, end = points[order], points[np.roll(order, -1)]
@@ -242,7 +242,9 @@ def _far_edge(plate: Plate, way: Floats) -> Ints:
     edge = np.flatnonzero(facing & np.isin(run, run[facing & farthest]))
     if (end - start)[edge, 1].sum() <= np.ptp(points[:, 0]):
         return order[:0]
-    return order[edge[0] : edge[-1] + 1]
+    between = np.arange(edge[0], edge[-1] + 1)
+    depth = start[:, 0].max() - np.minimum(start[between, 0], end[between, 0])
+    return order[between[np.isin(between, edge) | (depth < np.ptp(points[:, 0]) / 10)]]
 
 
 def spans(plate: Plate, forces: Floats) -> list[Support]:

@@ -76,6 +76,20 @@ def test_a_free_corner_still_tears_out():
     assert capacity(result, "block_tearing", "sheet") == pytest.approx(block)
 
 
+def test_the_side_of_a_deep_bay_is_a_free_edge():
+    bay = [(-200, 400), (0, 400), (0, 200), (-200, 200)]
+    outline = [(-200, 0), (100, 0), (100, 600), (-200, 600), *bay]
+    sheets = [plate("sheet", outline, 2, 2), plate("base", box(0, 400, 0, 600), -9, 11)]
+    result = check(assembly(sheets, [(20, 385), (20, 365)], 6), force=1e3, direction=(0, -1, 0))
+    ends = [
+        c.path[k]
+        for c in result.checks
+        if c.mode == "block_tearing" and c.plate == "sheet"
+        for k in (0, -1)
+    ]
+    assert any(end.x == pytest.approx(0) for end in ends)
+
+
 def test_the_assumption_is_stated():
     assert is_taken_for_a_sheet(pulled(seam(SHEETS["longer"]), 0))
     assert not is_taken_for_a_sheet(pulled(seam(SHEETS["flush"]), 0))
