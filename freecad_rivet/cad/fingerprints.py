@@ -3,11 +3,12 @@
 import hashlib
 
 import numpy as np
+import Part
 
 from ..core.arrays import Floats
 from .curves import to_array
 from .holes import WHOLE, Solid
-from .patches import CYLINDER, EXTRUDED, FREE_FORM, Patch
+from .patches import CYLINDER, Patch, surface_of
 
 _MANY_FACES = 200  # from here on, a solid's corners and area take longer than the check
 
@@ -58,9 +59,10 @@ def _points_of(patch: Patch) -> Floats:
     """Nine on a spline, of which one part may move by itself."""
     u0, u1, v0, v1 = patch.face.ParameterRange
     places = [(0.0, 0.0), (0.5, 0.3), (1.0, 1.0)]
-    if patch.kind in (EXTRUDED, FREE_FORM):
+    surface = surface_of(patch.face)
+    if not isinstance(surface, Part.Plane | Part.Cylinder | Part.Cone):
         places += [(0.1, 0.6), (0.3, 0.2), (0.4, 0.9), (0.6, 0.5), (0.7, 0.1), (0.9, 0.7)]
-    at = patch.point_at
+    at = patch.face.valueAt if surface is None else surface.value  # valueAt visits every edge
     points = (at(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a, b in places)
     return to_array(points).reshape(-1, 9)
 

@@ -42,12 +42,6 @@ class Patch:
         edges = (self.face.OuterWire if self.kind == FLAT else self.face).Edges
         return np.vstack([to_array(e.discretize(17)) for e in edges if not e.Degenerated])
 
-    @property
-    def point_at(self) -> Any:
-        """Its own `valueAt` would visit all of its edges at every call."""
-        surface = _surface_of(self.face)
-        return self.face.valueAt if surface is None else surface.value
-
     @cached_property
     def some_corners(self) -> Floats:
         corners = self.face.Vertexes
@@ -64,7 +58,7 @@ class Patch:
         return self.kind == FLAT and bool(norm(cross3(self.axis, direction)) < PARALLEL)
 
 
-def _surface_of(face: Any) -> Any:
+def surface_of(face: Any) -> Any:
     try:
         return face.Surface
     except TypeError:  # a kind that FreeCAD's Python has no class for
@@ -72,7 +66,7 @@ def _surface_of(face: Any) -> Any:
 
 
 def read_patch(face: Any) -> Patch:
-    surface = _surface_of(face)
+    surface = surface_of(face)
     u0, u1, v0, v1 = face.ParameterRange
     if isinstance(surface, Part.Plane):
         point, normal = to_array([surface.value(u0, v0), face.normalAt(u0, v0)])

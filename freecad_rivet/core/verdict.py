@@ -35,7 +35,7 @@ _EXACT = 1e-9  # a margin this close to zero is zero
 
 
 def _margin(factor: float) -> float:
-    return 0.0 if abs(factor - 1) < _EXACT else factor - 1
+    return 0.0 if abs(factor - 1) < _EXACT else float(factor) - 1
 
 
 def result_of(
