@@ -80,8 +80,10 @@ def _current_outcome(feature: Any) -> Outcome:
             feature.touch()
             drafts.recompute(feature)
         raise
-    verdicts = (outcome.result.verdict, *[FAIL] * len(later_patterns(feature)))
-    if outcome.digest != feature.InputDigest or feature.Verdict not in verdicts:
+    fits = feature.Verdict == outcome.result.verdict or (
+        feature.Verdict == FAIL and later_patterns(feature)  # their holes may have failed it
+    )
+    if outcome.digest != feature.InputDigest or not fits:
         feature.touch()
         drafts.recompute(feature)
     if feature.Verdict == "error":  # an expression has failed, and left its last value behind

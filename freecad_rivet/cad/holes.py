@@ -251,10 +251,11 @@ def _measure_mouths(hole: Hole, solid: Solid) -> bool:
 
 def _lies_within(patch: Patch, hole: Hole, radius: float) -> bool:
     """A few corners rule out a skin, whose rim runs round every one of its holes."""
-    return all(
-        norm(cross3(getattr(patch, points) - hole.start, hole.axis)).max(initial=0) < radius
-        for points in ("some_corners", "rim")
-    )
+
+    def within(points: Floats) -> bool:
+        return bool(norm(cross3(points - hole.start, hole.axis)).max(initial=0) < radius)
+
+    return within(patch.some_corners) and within(patch.rim)
 
 
 def _is_skin(patch: Patch, hole: Hole) -> bool:

@@ -13,7 +13,6 @@ import numpy as np
 
 from .arrays import Flags, Floats, Ints
 from .geometry import norm
-from .progress import tick
 
 EVERY_CASE_UP_TO = 12
 NO_BOUND = 1 << 60  # in a regime: the usage under other loads says nothing of this one
@@ -58,7 +57,6 @@ class Envelope:
         unbounded = self._regimes & NO_BOUND > 0
         for case in np.flatnonzero(unbounded.any(axis=1)).tolist():
             if (parts := unbounded[case] & ~self.settled[case]).any():
-                tick(0, 1)
                 self._settle(case, parts, bounds_others=False)
                 self._scale_to_others(case, parts)
         if (~self.settled).any() and len(self._axes) == 3:
