@@ -7,6 +7,8 @@ MOST_RIVETS = 50_000
 MOST_PLATES = 64
 MOST_LOAD_CASES = 10_000
 MOST_TABLE_BYTES = 8 << 20
+MOST_UNPACKED_BYTES = 32 << 20  # of one part of a workbook
+MOST_TABLE_CELLS = 500_000
 
 
 def within(count: float, most: int, what: str, cure: str) -> None:

@@ -121,8 +121,8 @@ def cases_in_list(given: Any) -> tuple[LoadCase, ...]:
     if not isinstance(given, list | tuple):
         raise InputError(
             tr(
-                "Load cases come from a list, a spreadsheet or the path of a CSV file, not "
-                "{given!r}.",
+                "Load cases come from a list, a spreadsheet or the path of a CSV, .xlsx or "
+                ".ods file, not {given!r}.",
                 given=given,
             )
         )
@@ -262,7 +262,7 @@ def _from_rows(rows: list[Row], origin: str) -> tuple[LoadCase, ...]:
     cases = []
     for number, row in enumerate(rows, 1):
         fields = {key: row.optional(key, _kind(key)) for key in row.cells if key != "name"}
-        cases.append(_case({**fields, "name": row.text("name")}, number, row.place("")))
+        cases.append(_case({**fields, "name": row.label("name")}, number, row.place("")))
     return _checked(cases, origin)
 
 

@@ -1,26 +1,20 @@
-"""The one place that decodes and splits users' files."""
+"""Opens users' files, and decodes and splits those that are text."""
 
 import codecs
 import csv
 import io
 import locale
 import re
-import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
 from .errors import InputError
 from .language import tr
 from .limits import MOST_TABLE_BYTES
+from .table_cells import plain_text
 
-# Full-width forms and hard spaces look like the plain ones, and are meant as them.
-_PLAIN_FORMS = {
-    **{0xFEE0 + code: code for code in range(33, 127)},
-    0xA0: 32,
-    0x202F: 32,
-    0x3000: 32,
-}
 _SEPARATORS = ",;\t|"
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table)", re.IGNORECASE)  # often named .xls
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,9 +24,9 @@ _MARKS = (
 )
 
 
-def ways_to_split(path: Path) -> Iterator[tuple[str, list[list[str]]]]:
+def ways_to_split(data: bytes, name: str) -> Iterator[tuple[str, list[list[str]]]]:
     """Each separator that the file may use, with the cells that it gives."""
-    content = _decoded(_bytes_of(path), path.name)
+    content = _decoded(data, name)
     hint = re.match(r'"?sep=(.)"?\r?\n', content)
     absent = [mark for mark in _SEPARATORS if mark not in content]  # these all split alike
     for separator in hint[1] if hint else [m for m in _SEPARATORS if m not in absent[1:]]:
@@ -43,7 +37,7 @@ def ways_to_split(path: Path) -> Iterator[tuple[str, list[list[str]]]]:
             continue
 
 
-def _bytes_of(path: Path) -> bytes:
+def bytes_of(path: Path) -> bytes:
     try:
         if not path.is_file():
             raise InputError(tr('There is no file "{path}". Check the path.', path=path))
@@ -82,9 +76,11 @@ def _decoded(data: bytes, name: str) -> str:
                     line=line,
                 )
             )
-        if "\0" not in content and not data.startswith(b"PK\x03\x04"):
-            return unicodedata.normalize("NFC", content.rstrip("\x1a").translate(_PLAIN_FORMS))
-    raise InputError(tr('"{name}" is not a text table. Save it as CSV, in UTF-8.', name=name))
+        if "\0" not in content and not _MARKUP.match(content):
+            return plain_text(content.rstrip("\x1a"))
+    raise InputError(
+        tr('"{name}" is not a table. Save it as .xlsx, .ods or CSV in UTF-8.', name=name)
+    )
 
 
 def _code_pages() -> list[str]:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from .errors import InputError
 from .language import tr
+from .table_cells import UNCLEAR_FORMAT, Cell
 from .table_units import StatedUnits
-from .units import Kind, has_unit, to_number
+from .units import Kind, has_unit, to_number, unit_size
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?![\d.,eE]).*")
 _DECIMAL_MARK = re.compile(r"[-+]?\d*(?P<mark>[.,])\d+(?:[eE][-+]?\d+)?(?:\s*[^\d.,].*)?")
@@ -16,6 +17,7 @@ _BOTH_MARKS = re.compile(
     r"(?:(?!(?P=group))[.,](\d+))?(?![eE][-+]?\d)(\s*[^\d.,].*)?"
 )
 _BLANKS = ("", "-", "\u2013", "\u2014")
+_TEXT = Cell("")
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Row:
     line: int
     decimal_mark: str  # "." or "," where the table shows which it uses, else ""
     stated: StatedUnits
+    stored: Mapping[str, Cell]  # by column name, where the table is in a workbook
 
     def place(self, column: str) -> str:
         if column not in self.cells:
@@ -34,6 +37,13 @@ class Row:
 
     def text(self, column: str) -> str:
         return self.cells.get(column, ("", 0))[0]
+
+    def label(self, column: str) -> str:
+        """A name, as the sheet shows it: a stored 7 may be "007"."""
+        return self.stored.get(column, _TEXT).label or self.text(column)
+
+    def is_text(self, column: str) -> bool:
+        return self.stored.get(column, _TEXT).is_text
 
     def required(self, column: str) -> str:
         if not self.text(column):
@@ -51,11 +61,30 @@ class Row:
 
     def number(self, column: str, kind: Kind) -> float:
         """In mm, N and MPa. A unit in the cell wins over one in the header."""
-        typed = self._without_grouping(self.required(column), column)
+        self._refuse_unclear_format(column, kind)
+        typed = self.required(column)
+        if self.is_text(column):
+            typed = self._without_grouping(typed, column)
         unit = "" if has_unit(typed) else self.units.get(column, "")
         if not unit and not has_unit(typed) and to_number(typed, kind, self.place(column)):
             unit = self.stated.unit_for(kind, self.place(column))
         return to_number(f"{typed} {unit}".strip(), kind, self.place(column))
+
+    def _refuse_unclear_format(self, column: str, kind: Kind) -> None:
+        cell, heading = self.stored.get(column, _TEXT), self.units.get(column)
+        if cell.fault or (cell.unit and not unit_size(cell.unit, kind)):
+            raise InputError(tr(cell.fault or UNCLEAR_FORMAT, place=self.place(column)))
+        # A format is copied along unnoticed, so it does not win as a typed unit does.
+        if cell.unit and heading and unit_size(cell.unit, kind) != unit_size(heading, kind):
+            raise InputError(
+                tr(
+                    '{origin} gives "{name}" in both {first} and {second}. Keep one unit.',
+                    origin=self.place(column),
+                    name=column,
+                    first=heading,
+                    second=cell.unit,
+                )
+            )
 
     def _without_grouping(self, typed: str, column: str) -> str:
         if grouped := _GROUPED.fullmatch(typed):

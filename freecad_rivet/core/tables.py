@@ -3,15 +3,19 @@
 import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
 from pathlib import Path
 
 from .errors import InputError
 from .language import tr
-from .table_files import ways_to_split
+from .table_cells import Cell
+from .table_files import bytes_of, ways_to_split
 from .table_rows import Row, cell_name, decimal_mark
+from .table_sheets import Place, Sheet
 from .table_units import UNIT_HEADINGS, StatedUnits
+from .table_workbooks import first_sheet
 from .units import has_unit
 
 _HEADER_UNIT = re.compile(r"(?P<name>[^(\[]*)[(\[](?P<unit>[^)\]]*)[)\]]\s*")
@@ -24,6 +28,7 @@ _DIRECTIONS = (
     "sentido",
 )  # words that change a load
 _TOTALS = ("total", "totals", "sum", "grandtotal", "soma", "totais")
+_WORDS = ("name", "type", "material", "standard", "description", "source")
 
 
 @lru_cache(maxsize=256)
@@ -36,11 +41,25 @@ Columns = Mapping[str, Collection[str]]  # each column's name, with its other sp
 
 
 def read_file(path: str | Path, columns: Columns, strict: bool = True) -> list[Row]:
-    known = _spellings(columns)
+    known, data, name = _spellings(columns), bytes_of(Path(path)), Path(path).name
+    if sheet := first_sheet(data, name):
+        grid = _unmerged(sheet, known)
+        # Nothing says in which country a workbook's text was typed.
+        return read_grid(grid, columns, sheet.origin, strict, True, sheet.cells)
     separator, grid = max(
-        ways_to_split(Path(path)), key=lambda way: _header(way[1], known)[0], default=(",", [])
+        ways_to_split(data, name), key=lambda way: _header(way[1], known)[0], default=(",", [])
     )
-    return read_grid(grid, columns, f'"{Path(path).name}"', strict, comma_country=separator != ",")
+    return read_grid(grid, columns, f'"{name}"', strict, comma_country=separator != ",")
+
+
+def _unmerged(sheet: Sheet, known: Mapping[str, str]) -> list[list[str]]:
+    grid = sheet.texts_filled_down()
+    count, top = _header(grid, known)
+    if count:
+        sheet.fill_down(range(top + 1))
+        sheet.fill_down(range(top + 1, len(grid)))
+        sheet.fill_across(top, {k for k, cell in enumerate(grid[top]) if _heading(cell, known)[0]})
+    return sheet.texts()
 
 
 def column_of(heading: str, columns: Columns) -> tuple[str | None, str]:
@@ -78,6 +97,7 @@ def read_grid(
     origin: str,
     strict: bool = True,
     comma_country: bool = False,
+    stored: Mapping[Place, Cell] | None = None,
 ) -> list[Row]:
     """With `strict`, a column of numbers under an unknown heading is an error, not ignored."""
     known = _spellings(columns)
@@ -131,8 +151,12 @@ def read_grid(
         )
     if strict:
         _refuse_stray_numbers(grid[top], body, set(where.values()), columns, origin)
-    mark = decimal_mark((cell for _, row in body for cell in row), comma_country)
+    stored = stored or {}
+    mark = decimal_mark(_typed_values(body, where, stored), comma_country)
     stated = StatedUnits.in_titles(grid[:top])
+    # Beside cells formatted in kN, a bare number is hardly in N.
+    formatted = sorted({cell.unit for cell in stored.values()} - {""})
+    stated = replace(stated, mentioned=(*stated.mentioned, *formatted))
     own = [k for k, cell in enumerate(grid[top]) if _key(cell) in UNIT_HEADINGS]
     return [
         Row(
@@ -142,9 +166,21 @@ def read_grid(
             line,
             mark,
             stated.with_cell(" ".join(row[k] for k in own if k < len(row))),
+            {name: stored[line - 1, k] for name, k in where.items() if (line - 1, k) in stored},
         )
         for line, row in body
     ]
+
+
+def _typed_values(
+    body: list[tuple[int, list[str]]], where: Mapping[str, int], stored: Mapping[Place, Cell]
+) -> list[str]:
+    """Neither a stored number nor a name such as 1.4301 shows a workbook's decimal mark."""
+    if not stored:
+        return [cell for _, row in body for cell in row]
+    values = [k for name, k in where.items() if name not in _WORDS]
+    cells = (stored.get((line - 1, k)) for line, _ in body for k in values)
+    return [cell.text for cell in cells if cell and cell.is_text]
 
 
 def _holds_units(row: Sequence[str]) -> bool:

@@ -88,7 +88,8 @@ def _sheet(obj: Any) -> Any:
     if not obj.isDerivedFrom("Spreadsheet::Sheet"):
         raise InputError(
             tr(
-                '"{label}" is not a spreadsheet. Give a spreadsheet, a list or a CSV file.',
+                '"{label}" is not a spreadsheet. Give a spreadsheet, a list, or a CSV, .xlsx or '
+                ".ods file.",
                 label=obj.Label,
             )
         )

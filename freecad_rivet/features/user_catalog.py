@@ -13,9 +13,19 @@ def user_catalog_folder() -> Path:
     return Path(FreeCAD.getUserAppDataDir()) / "Rivet"
 
 
+def tables_in(folder: Path) -> list[Path]:
+    """Without the files that Excel and macOS leave beside a table."""
+    return sorted(
+        path
+        for path in folder.glob("*")
+        if path.suffix.lower() in (".csv", ".xlsx", ".ods")
+        and not path.name.startswith(("~$", "._"))
+    )
+
+
 @cache
 def load_user_catalog() -> None:
-    for path in sorted(user_catalog_folder().glob("*.[cC][sS][vV]")):
+    for path in tables_in(user_catalog_folder()):
         try:
             load_catalog(path)
         except RivetError as error:  # one bad table must not stop every joint

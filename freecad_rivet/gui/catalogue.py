@@ -6,7 +6,8 @@ from typing import Any
 from ..core.catalog.library import load_catalog
 from ..core.errors import InputError, RivetError
 from ..core.language import tr
-from ..features.user_catalog import load_user_catalog, user_catalog_folder
+from ..core.table_workbooks import workbook_suffix
+from ..features.user_catalog import load_user_catalog, tables_in, user_catalog_folder
 from ..reports.files import write_whole
 from .qt import Qt, QtWidgets
 
@@ -14,12 +15,24 @@ _Box = QtWidgets.QMessageBox
 
 
 def ask_for_table(parent: Any, title: str) -> str:
-    kinds = f"{tr('Tables')} (*.csv *.tsv *.txt);;{tr('All files')} (*)"
+    kinds = f"{tr('Tables')} (*.csv *.xlsx *.ods *.tsv *.txt);;{tr('All files')} (*)"
     return str(QtWidgets.QFileDialog.getOpenFileName(parent, title, "", kinds)[0])
 
 
-def _copy_of(path: Path) -> Path:
-    return user_catalog_folder() / f"{path.stem}.csv"
+def _namesakes(path: Path) -> list[Path]:
+    """The kept tables that this one replaces, in whatever format."""
+    stem = path.stem.casefold()
+    return [kept for kept in tables_in(user_catalog_folder()) if kept.stem.casefold() == stem]
+
+
+def _keep(path: Path) -> None:
+    data = path.read_bytes()
+    copy = user_catalog_folder() / f"{path.stem}{workbook_suffix(data, path.name) or '.csv'}"
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    write_whole(copy, data)
+    for older in _namesakes(path):
+        if not (older.exists() and older.samefile(copy)):
+            older.unlink()
 
 
 def add_table(path: Path) -> list[str]:
@@ -27,8 +40,7 @@ def add_table(path: Path) -> list[str]:
     load_user_catalog()  # first, or an older copy would overrule it
     names = load_catalog(path)
     try:
-        user_catalog_folder().mkdir(parents=True, exist_ok=True)
-        write_whole(_copy_of(path), path.read_bytes())
+        _keep(path)
     except OSError as error:
         raise InputError(
             tr("The table holds for this session, but could not be kept: {error}", error=error)
@@ -48,8 +60,9 @@ def add_chosen_table(parent: Any) -> list[str]:
     if not chosen:
         return []
     path = Path(chosen)
-    question = tr('Your catalogue has a table "{name}". Replace it?', name=_copy_of(path).name)
-    if _copy_of(path).exists() and not _ask(parent, _Box.Question, question, _Box.Yes | _Box.No):
+    older = ", ".join(kept.name for kept in _namesakes(path))
+    question = tr('Your catalogue has a table "{name}". Replace it?', name=older)
+    if older and not _ask(parent, _Box.Question, question, _Box.Yes | _Box.No):
         return []
     try:
         return add_table(path)

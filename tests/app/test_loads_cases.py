@@ -6,8 +6,11 @@ import FreeCAD as App
 import pytest
 from joints import STEEL, codes
 from models import lap, snapshot
+from workbooks import ods, xlsx
 
 import freecad_rivet as rivet
+from freecad_rivet.core.catalog import library
+from freecad_rivet.features import user_catalog
 
 SHEAR = 2 * math.pi * 25 * 110  # of the joint's two rivets
 
@@ -54,6 +57,26 @@ def test_a_file_is_copied_in(joint, tmp_path):
     joint.touch()
     assert rivet.check(joint).governing_case == "Peso próprio"
     assert joint.Margin == pytest.approx(SHEAR / 12_500 - 1)
+
+
+@pytest.mark.parametrize("write", [xlsx, ods])
+def test_a_workbook_is_copied_in(joint, tmp_path, write):
+    path = tmp_path / f"loads.{write.__name__}"
+    path.write_bytes(write([["Case", "Fx (kN)"], [3, -12.125]]))
+    assert rivet.check(rivet.set_load_cases(joint, path)).governing_case == "3"
+    rivet.edit(joint, load_cases=str(path))
+    assert rivet.check(joint).margin == pytest.approx(SHEAR / 12_125 - 1)
+
+
+def test_the_users_folder_is_read_in_every_format(tmp_path, monkeypatch):
+    header = ["name", "yield", "ultimate"]
+    (tmp_path / "a.XLSX").write_bytes(xlsx([header, [1.4301, 210, 520]]))
+    (tmp_path / "b.ods").write_bytes(ods([header, ["Iron", 200, 330]]))
+    (tmp_path / "~$a.xlsx").write_bytes(xlsx([header, ["Lock", 200, 330]]))
+    monkeypatch.setattr(library, "_added_grades", {})
+    monkeypatch.setattr(user_catalog, "user_catalog_folder", lambda: tmp_path)
+    user_catalog.load_user_catalog.__wrapped__()
+    assert list(library._added_grades) == ["1.4301", "Iron"]
 
 
 def test_an_ambiguous_cell_is_named_and_nothing_changes(doc, joint, tmp_path):

@@ -69,7 +69,9 @@ def test_any_number_is_read_as_written_or_refused(saved):
         ("name,Fx,Force\nA,1,2\n", "both whole"),
         ("name,Fx\nA,1\nB,\n", "row 3"),
         ("name,Fx\nВетер,1\n".encode("cp1251"), "row 2"),
-        (b"PK\x03\x04", "not a text table"),
+        (b"PK\x03\x04", "damaged"),
+        (b"\x89PNG\r\n\x1a\n\0", "not a table"),
+        ("<html><td>name,Fx</td></html>", "not a table"),
         ("", "no header"),
     ],
 )

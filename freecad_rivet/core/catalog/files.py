@@ -86,16 +86,17 @@ def _named_alike(rows: list[Row], column: str) -> dict[str, list[Row]]:
     """Under the first spelling of each name. Names are looked up in any letter case."""
     groups: dict[str, list[Row]] = {}
     for row in rows:
-        groups.setdefault(" ".join(row.required(column).lower().split()), []).append(row)
-    return {members[0].text(column): members for members in groups.values()}
+        name = row.label(column) or row.required(column)
+        groups.setdefault(" ".join(name.lower().split()), []).append(row)
+    return {members[0].label(column): members for members in groups.values()}
 
 
 def _confirmed(row: Row) -> bool:
-    return row.text("status").lower() in ("", "confirmed", "confirmado")
+    return row.text("status").lower().rstrip(".") in ("", "confirmed", "confirmado")
 
 
 def _source(row: Row) -> str:
-    return row.text("source") or row.origin
+    return row.label("source") or row.origin
 
 
 def _grade(name: str, row: Row) -> Grade:
@@ -149,17 +150,23 @@ def _rivet_type(name: str, rows: list[Row]) -> RivetType:
     )
     return RivetType(
         name=name,
-        description=first.text("description") or name,
+        description=first.label("description") or name,
         head=head,
         body=body,
         allowance=first.optional("allowance", RATIO) or usual,
         sizes=tuple(sorted(map(_size, rows), key=lambda size: size.diameter)),
-        lengths=tuple(sorted(_lengths(first, "lengths", first.text("lengths").split()))),
-        standard=first.text("standard"),
+        lengths=tuple(sorted(_stock_lengths(first))),
+        standard=first.label("standard"),
         thickest_sheet=first.optional("thickest sheet", LENGTH),
-        material=first.text("material"),
+        material=first.label("material"),
         inch=first.text("inch").lower() in ("yes", "sim", "true", "1"),
     )
+
+
+def _stock_lengths(row: Row) -> list[MM]:
+    if row.is_text("lengths"):
+        return _lengths(row, "lengths", row.text("lengths").split())
+    return [to_positive(row.number("lengths", LENGTH), LENGTH, row.place("lengths"))]
 
 
 def _lengths(row: Row, column: str, words: list[str]) -> list[MM]:

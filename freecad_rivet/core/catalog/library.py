@@ -38,7 +38,7 @@ def is_built_in(name: str) -> bool:
 
 
 def load_catalog(path: str | Path) -> list[str]:
-    """Adds a CSV file of materials or of rivets to the catalogue, and gives their names."""
+    """Adds a CSV, .xlsx or .ods table of materials or of rivets, and gives their names."""
     grades, types = read_catalog(path)
     taken = {name.casefold() for name in (*_own_grades(), *_own_types())}
     for name in (*grades, *types):

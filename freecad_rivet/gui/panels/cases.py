@@ -44,7 +44,7 @@ class Cases(Field):
         columns.setMenu(self._menu)
         columns.setPopupMode(QtWidgets.QToolButton.InstantPopup)
         self.remove = button("×", tr("Remove the picked cases"), self._remove_picked)
-        read = button("CSV…", tr("Replace the cases by those of a file"), self._ask_for_file)
+        read = button(tr("File…"), tr("Replace the cases by those of a file"), self._ask_for_file)
         tools = beside(self.source.widget, read, columns, self.remove)
         self.widget = stacked(tools, self.view, self.message)
         self.message.hide()
