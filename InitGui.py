@@ -1,5 +1,10 @@
 """FreeCAD runs this when its GUI starts."""
 
-from freecad_rivet.gui.workbench import register
+import FreeCAD
 
-register()
+try:
+    from freecad_rivet.gui.workbench import register
+except ImportError as error:  # this Python is too old, and there was no Report view to say so in
+    FreeCAD.Console.PrintError(f"{error}\n")
+else:
+    register()

@@ -3,10 +3,20 @@
 Names are loaded on first use, so that importing this needs neither FreeCAD, Qt nor numpy.
 """
 
+import sys
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
+
+if sys.version_info < (3, 10):  # noqa: UP036
+    raise ImportError(
+        "Rivet needs Python 3.10 or later, and this is Python "
+        f"{sys.version_info[0]}.{sys.version_info[1]}. Install FreeCAD 1.0 or later, which has it."
+    )
+
+if "FreeCAD" in sys.modules:
+    import_module(".startup", __name__).watch_opening()
 
 _EXPORTS = {
     ".api.joints": (

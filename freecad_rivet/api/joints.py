@@ -12,7 +12,7 @@ from ..core.errors import InputError, RivetError, known_name
 from ..core.language import mark, tr
 from ..core.layout.group import GroupDesigner
 from ..core.model import RIVET_STATES
-from ..core.result import FAIL, Result
+from ..core.result import PASS, Result
 from ..core.units import MM
 from ..features import drafts, schema
 from ..features.designing import Designer
@@ -21,6 +21,7 @@ from ..features.inputs import brief_of, core_options, stored_values
 from ..features.keyword_kinds import count
 from ..features.keywords import shown_options
 from ..features.neighbours import later_patterns, with_later_holes
+from ..features.objects import refuse_newer_format
 from ..features.outcome import Outcome
 from ..features.plate_links import drilled_objects
 from ..features.status import is_checked
@@ -81,7 +82,7 @@ def _current_outcome(feature: Any) -> Outcome:
             drafts.recompute(feature)
         raise
     fits = feature.Verdict == outcome.result.verdict or (
-        feature.Verdict == FAIL and later_patterns(feature)  # their holes may have failed it
+        feature.Verdict != PASS and later_patterns(feature)  # their holes may have spoilt it
     )
     if outcome.digest != feature.InputDigest or not fits:
         feature.touch()
@@ -229,7 +230,9 @@ _WORST_FIRST = ("error", "fail", "stale", "incomplete", "pass")
 
 def joints(document: Any = None) -> list[Any]:
     """Every joint, pattern and seam of a document, the worst first, as they now stand."""
-    features = [obj for obj in _document(document).Objects if is_checked(obj)]
+    document = _document(document)
+    drafts.revive_all(document)
+    features = [obj for obj in document.Objects if is_checked(obj)]
     return sorted(
         features,
         key=lambda obj: (
@@ -240,10 +243,15 @@ def joints(document: Any = None) -> list[Any]:
 
 
 def reattach(document: Any = None) -> list[Any]:
-    """Brings back to life the Rivet objects of a document that was saved without the add-on."""
+    """Recomputes and gives the Rivet objects of a document that was saved without the add-on."""
     document = _document(document)
     with drafts.one_step(document, tr("Reattach riveted joints")):
-        lost = drafts.reattach(document)
-        if lost:
+        drafts.revive_all(document)
+        if lost := drafts.once_lost(document):
+            for obj in lost:
+                refuse_newer_format(obj)
+            for obj in lost:
+                obj.Proxy.was_lost = False
+                obj.touch()
             document.recompute(lost)
     return lost

@@ -15,26 +15,16 @@ _MANY_FACES = 200  # from here on, a solid's corners and area take longer than t
 
 def fingerprint(solid: Solid) -> str:
     if "fingerprint" not in solid.cache:
-        shape = solid.shape
-        # The area tells a bulge from a notch on the same corners.
-        solid.cache["fingerprint"] = (
-            _of_corners(solid, shape.Area) if _is_small(solid) else _of_faces(solid)
-        )
+        small = solid.shape.countElement("Face") < _MANY_FACES
+        solid.cache["fingerprint"] = _of_corners(solid) if small else _of_faces(solid)
     return str(solid.cache["fingerprint"])
 
 
-def first_fingerprint(solid: Solid) -> str:
-    """As Rivet 0.1.0 saved it, which knew a large solid by its corners alone."""
-    return fingerprint(solid) if _is_small(solid) else _of_corners(solid, 0.0)
-
-
-def _is_small(solid: Solid) -> bool:
-    return bool(solid.shape.countElement("Face") < _MANY_FACES)
-
-
-def _of_corners(solid: Solid, area: float) -> str:
+def _of_corners(solid: Solid) -> str:
+    """The area tells a bulge from a notch on the same corners."""
     shape = solid.shape
-    return _hashed(np.vstack([to_array(v.Point for v in shape.Vertexes), (shape.Length, area, 0)]))
+    corners = to_array(vertex.Point for vertex in shape.Vertexes)
+    return _hashed(np.vstack([corners, (shape.Length, shape.Area, 0)]))
 
 
 def _of_faces(solid: Solid) -> str:

@@ -15,7 +15,7 @@ from .case_sources import refuse_circular_sheet
 from .evaluator import Evaluator
 from .inputs import stored_values
 from .keywords import KEYWORDS, applied
-from .objects import PROXIES, DrilledPlate, refuse_newer_format
+from .objects import PROXIES, DrilledPlate, is_lost, refuse_newer_format, revive
 from .outcome import Outcome
 from .plate_links import (
     drilled_objects,
@@ -53,25 +53,24 @@ def checked_feature(feature: Any) -> Any:
     except (ReferenceError, RuntimeError):
         raise InputError(tr("That feature has been deleted. Make it again, or undo.")) from None
     refuse_newer_format(feature)
-    if not isinstance(feature.Proxy, PROXIES[feature.RivetKind]):
-        reattach(feature.Document)
+    if is_lost(feature):
+        revive_all(feature.Document)
     return feature
 
 
-def reattach(document: Any) -> list[Any]:
-    """Gives back their behaviour to objects that were saved without the add-on."""
-    lost = [
+def revive_all(document: Any) -> None:
+    """For a document that was open before Rivet was imported."""
+    for obj in document.Objects:
+        revive(obj)
+
+
+def once_lost(document: Any) -> list[Any]:
+    """The objects that were saved without the add-on, until `reattach` has been through them."""
+    return [
         obj
         for obj in document.Objects
-        if getattr(obj, "RivetKind", "") in PROXIES
-        and not isinstance(obj.Proxy, PROXIES[obj.RivetKind])
+        if getattr(obj, "RivetKind", "") in PROXIES and (is_lost(obj) or obj.Proxy.was_lost)
     ]
-    for obj in lost:
-        refuse_newer_format(obj)
-    for obj in lost:
-        PROXIES[obj.RivetKind](obj)
-        obj.touch()
-    return lost
 
 
 def recompute(feature: Any) -> None:

@@ -1,15 +1,13 @@
 """From a feature's values to its outcome. It needs no document object, so input is tried first."""
 
 import json
-from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from ..cad import paths
-from ..cad.fingerprints import fingerprint, first_fingerprint
-from ..cad.holes import Solid
+from ..cad.fingerprints import fingerprint
 from ..cad.parts import Piece, SolidCache, load_pieces
 from ..cad.sources import Source, local_centre, upstream
 from ..core import text
@@ -31,14 +29,12 @@ class Evaluator:
         self._worker_wording = _wording()  # of the findings that the worker keeps
         self.last: Outcome | None = None
         self._wording = _wording()  # of the last outcome's messages
-        self._saved_as: dict[str, str] = {}  # an older release's digest of the same input
 
     def sibling(self) -> "Evaluator":
         """One that shares what has been read, for trying other values."""
         other = Evaluator()
         other._solids, other._worker, other.last = self._solids, self._worker, self.last
         other._wording, other._worker_wording = self._wording, self._worker_wording
-        other._saved_as = self._saved_as
         return other
 
     def worker(self, values: Values) -> Checker | Designer:
@@ -54,16 +50,8 @@ class Evaluator:
         return self._worker
 
     def fits(self, values: Values, saved: str) -> bool:
-        """Whether a saved digest is of this input. It stays in use, as drawings quote it."""
-        pieces = self.worker(values).pieces
-        digest = self._digest(values, pieces)
-        if digest != saved and _digest(values, pieces, first_fingerprint) == saved:
-            self._saved_as[digest] = saved
-        return self._saved_as.get(digest, digest) == saved
-
-    def _digest(self, values: Values, pieces: list[Piece]) -> str:
-        digest = _digest(values, pieces, fingerprint)
-        return self._saved_as.get(digest, digest)
+        """Whether a saved digest is of this input."""
+        return _digest(values, self.worker(values).pieces) == saved
 
     def evaluate(self, values: Values) -> Outcome:
         worker = self.worker(values)
@@ -72,17 +60,17 @@ class Evaluator:
             last
             and last.pieces is worker.pieces
             and "only_at" not in values
-            and last.digest == self._digest(values, worker.pieces)
+            and last.digest == _digest(values, worker.pieces)
         ):
             return last
         outcome = worker.evaluate(values, core_options(values))
         if isinstance(worker, Designer):
-            outcome = with_earlier_patterns(outcome, lambda pattern: pattern.Proxy.outcome(pattern))
+            outcome = with_earlier_patterns(outcome)
         outcome.values = {
             name: value for name, value in outcome.values.items() if name != "only_at"
         }
         outcome.values |= _plate_memory(values["plates"], worker.pieces)
-        outcome.digest = self._digest(outcome.values, worker.pieces)
+        outcome.digest = _digest(outcome.values, worker.pieces)
         self.last, self._wording = outcome, _wording()
         return outcome
 
@@ -115,9 +103,9 @@ def _refuse_broken(source: Source) -> None:
             )
 
 
-def _digest(values: Values, pieces: list[Piece], identify: Callable[[Solid], str]) -> str:
+def _digest(values: Values, pieces: list[Piece]) -> str:
     parts: list[Any] = [
-        (p.name, identify(p.solid), p.matrix, p.material, p.material_name) for p in pieces
+        (p.name, fingerprint(p.solid), p.matrix, p.material, p.material_name) for p in pieces
     ]
     for prop in properties_of(values["kind"]):
         value = values[prop.name]

@@ -20,7 +20,7 @@ from ..core.geometry import Boundary
 from ..core.language import tr
 from ..core.model import Joint
 from ..core.plate import Holes, Plate
-from ..core.result import ERROR, FAIL, NOTE, SEVERITIES, WARNING, Finding
+from ..core.result import ERROR, FAIL, INCOMPLETE, NOTE, SEVERITIES, WARNING, Finding, NotChecked
 from .outcome import Outcome
 from .schema import DESIGNED, DRILLED, link_source
 from .status import is_checked
@@ -50,21 +50,36 @@ def later_patterns(pattern: Any) -> list[Any]:
     return [obj for obj in users if is_checked(obj) and obj.RivetKind in DESIGNED and obj.Proxy]
 
 
-def _later(pattern: Any, outcome_of: Callable[[Any], Outcome]) -> dict[str, Outcome]:
-    found = {}
-    for obj in later_patterns(pattern):
-        with suppress(DesignError, GeometryError, InputError, MechanismError):  # it shows that
-            found[obj.Label] = outcome_of(obj)
-    return found
+def _own_outcome(pattern: Any) -> Outcome:
+    return pattern.Proxy.outcome(pattern)
 
 
 def with_later_holes(
-    pattern: Any, outcome: Outcome, outcome_of: Callable[[Any], Outcome]
+    pattern: Any, outcome: Outcome, outcome_of: Callable[[Any], Outcome] = _own_outcome
 ) -> Outcome:
-    """The same outcome, unless the holes of later patterns leave it weaker."""
-    joint, own, later = outcome.joint, outcome.result, _later(pattern, outcome_of)
-    if not later:
+    """The same outcome, unless the holes of later patterns leave it weaker or are not known."""
+    known, failed = {}, []
+    for later in later_patterns(pattern):
+        with suppress(DesignError, GeometryError, InputError, MechanismError):  # it shows that
+            found = outcome_of(later)
+            if later.Verdict != ERROR:  # a failed expression leaves its last value behind
+                known[later.Label] = found
+                continue
+        failed.append(later.Label)
+    outcome = _weakened(pattern, outcome, known) if known else outcome
+    if not failed:
         return outcome
+    reason = tr("{names} cannot be recomputed. Repair or delete that.", names=text.names(failed))
+    result = replace(
+        outcome.result,
+        verdict=FAIL if outcome.result.verdict == FAIL else INCOMPLETE,
+        not_checked=[NotChecked(tr("Later holes"), reason), *outcome.result.not_checked],
+    )
+    return replace(outcome, result=result)
+
+
+def _weakened(pattern: Any, outcome: Outcome, later: Mapping[str, Outcome]) -> Outcome:
+    joint, own = outcome.joint, outcome.result
     for other in later.values():
         joint = _with_holes(joint, other, _affected(other.values["plates"]).get(pattern, {}))
     result = check_joint(joint, outcome.options)
@@ -82,10 +97,10 @@ def with_later_holes(
     return replace(outcome, joint=joint, result=replace(result, findings=findings, verdict=verdict))
 
 
-def with_earlier_patterns(outcome: Outcome, outcome_of: Callable[[Any], Outcome]) -> Outcome:
+def with_earlier_patterns(outcome: Outcome) -> Outcome:
     findings = []
     for pattern, parts in _affected(outcome.values["plates"]).items():
-        before = outcome_of(pattern)
+        before = _own_outcome(pattern)
         after = check_joint(_with_holes(before.joint, outcome, parts), before.options)
         old, new = before.result.capacity or 0, after.capacity or 0
         spoilt = before.result.verdict != FAIL and (

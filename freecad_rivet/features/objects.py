@@ -23,7 +23,8 @@ from .keywords import applied
 from .neighbours import later_patterns, with_later_holes
 from .outcome import Outcome, digest_of
 from .preferences import follow_preferences
-from .status import STALE, show_no_result
+from .release import is_outdated, stamp
+from .status import STALE, show_no_result, show_stale
 from .user_catalog import load_user_catalog
 
 
@@ -50,6 +51,7 @@ def refuse_newer_format(obj: Any) -> None:
 
 class _Proxy(ABC):
     kind = ""
+    was_lost = False  # whether its document was saved without the add-on
 
     def __init__(self, obj: Any) -> None:
         if getattr(obj, "FormatVersion", 0) <= schema.FORMAT_VERSION:
@@ -69,8 +71,10 @@ class _Proxy(ABC):
         try:
             refuse_newer_format(obj)
             self._build(obj)
-        except RivetError as error:  # the message is all that the user needs
-            raise error.with_traceback(None) from None
+        except RivetError as error:
+            # Only raising marks the object as failed, and the message is all that the user needs.
+            error.__traceback__, error.__suppress_context__ = None, True
+            raise
 
     @abstractmethod
     def _build(self, obj: Any) -> None: ...
@@ -121,6 +125,10 @@ class _Checked(_Proxy):
             show_no_result(obj, ERROR, str(error))
             raise
 
+    def mustExecute(self, obj: Any) -> bool:
+        """Opening a document clears every touch."""
+        return getattr(obj, "Verdict", "") == STALE and obj.FormatVersion <= schema.FORMAT_VERSION
+
     def count_later_holes(self, obj: Any) -> None:
         """After a recompute, as no link may lead back from a pattern that is built on this one."""
         digests = tuple(later.InputDigest for later in later_patterns(obj))
@@ -129,7 +137,7 @@ class _Checked(_Proxy):
             with suppress(RivetError):
                 own = self.outcome(obj)
                 if own.digest == obj.InputDigest:
-                    self._show(obj, with_later_holes(obj, own, lambda o: o.Proxy.outcome(o)))
+                    self._show(obj, with_later_holes(obj, own))
 
     def _show(self, obj: Any, outcome: Outcome) -> None:
         result, governing = outcome.result, outcome.result.governing
@@ -137,13 +145,14 @@ class _Checked(_Proxy):
         reasons += [tr("The load is more than the joint carries.")] * (
             result.margin is not None and result.margin < 0
         )
+        margin = schema.NO_MARGIN if result.margin is None else result.margin
         shown = {
             **{
                 p.name: outcome.values[p.name]
                 for p in schema.properties_of(self.kind)
                 if p.role == schema.MEMORY or p.name.startswith(("Designed", "Seam"))
             },
-            "Margin": schema.NO_MARGIN if result.margin is None else result.margin,
+            "Margin": margin,
             "Capacity": result.capacity or 0.0,
             "Efficiency": result.efficiency or 0.0,
             "Governing": ""
@@ -158,6 +167,7 @@ class _Checked(_Proxy):
             if result.verdict == PASS
             else " ".join(reasons or map(str, result.not_checked)),
             "InputDigest": outcome.digest,
+            **stamp(outcome.digest, result.verdict, margin),
             "Annotation": annotation_of(result),
             "Verdict": result.verdict,  # last, so that it never stands beside older figures
         }
@@ -192,9 +202,9 @@ class _Checked(_Proxy):
         except RivetError:
             current = False
         if not current:
-            show_no_result(
-                obj, STALE, tr("The model has changed since this was checked. Recompute it.")
-            )
+            show_stale(obj)
+        elif is_outdated(obj):
+            show_stale(obj, tr("An older Rivet gave this result. Recompute it."))
 
     def _keep_lost_cards(self, obj: Any, values: schema.Values) -> None:
         """A document only names a FreeCAD material, and another machine may lack it."""
@@ -264,3 +274,16 @@ class DrilledPlate(_Proxy):
 
 
 PROXIES = {proxy.kind: proxy for proxy in (Joint, Pattern, Seam, DrilledPlate)}
+
+
+def is_lost(obj: Any) -> bool:
+    kind = getattr(obj, "RivetKind", "")
+    return kind in PROXIES and not isinstance(obj.Proxy, PROXIES[kind])
+
+
+def revive(obj: Any) -> None:
+    """Gives back its behaviour to an object that was saved without the add-on."""
+    if is_lost(obj):
+        proxy = PROXIES[obj.RivetKind](obj)
+        proxy.was_lost = True
+        proxy.onDocumentRestored(obj)

@@ -99,14 +99,20 @@ def link_plates(obj: Any, sources: Sequence[Source]) -> None:
             setattr(obj, f"Plate{number}", link_value(source))
 
 
-def follow_containers(obj: Any) -> None:
-    """A plate that has been dragged into a container must be held through it, to see it move."""
-    for name in link_names(obj):
-        source = link_source(getattr(obj, name))
+def follow_containers(obj: Any) -> bool:
+    """What has been dragged into a container must be held through it, to see it move.
+
+    Gives whether any link has changed.
+    """
+    changed = False
+    for name in (*link_names(obj), "KeepOut", "Guide"):
+        source = link_source(getattr(obj, name, None))
         if source and source.root.getParentGeoFeatureGroup() is not None:
             top = Source(*from_the_top(source.root, source.path))
             if top.root not in obj.InListRecursive:
                 setattr(obj, name, link_value(top))
+                changed = True
+    return changed
 
 
 def named_solids(plate: Any) -> list[Source]:

@@ -290,6 +290,7 @@ PROPERTIES = [
         ("ShearFlow", "Float", 0.0, mark("In a built-up beam, in N/mm")),
         ("RivetCount", "Integer", 0, mark("How many rivets there are")),
         ("Message", "String", "", mark("Why the verdict is not a pass")),
+        ("Release", "String", "", mark("The release of Rivet that gave the result")),
     ),
     *_outputs(
         DESIGNED,
@@ -310,6 +311,7 @@ PROPERTIES = [
             "",
             mark("Of the inputs that gave the result, so that a stale one shows"),
         ),
+        ("ResultDigest", "String", "", mark("Of the result and the formulas that gave it")),
     ),
     *_kept(
         OUTPUT,

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from ..core.language import mark
+from ..cad.sources import upstream
+from ..core.language import mark, tr
+from ..core.result import ERROR
 from . import schema
 
 STALE = mark("stale")
@@ -15,6 +17,7 @@ _CLEARED = (
     "PressureAllowed",
     "ShearFlow",
     "InputDigest",
+    "Release",
 )
 
 
@@ -29,3 +32,17 @@ def show_no_result(obj: Any, verdict: str, message: str) -> None:
         schema.write(obj, name, schema.BY_NAME[name].default)
     schema.write(obj, "Message", message)
     schema.write(obj, "Verdict", verdict)
+
+
+def show_stale(obj: Any, message: str = "") -> None:
+    """Also of the patterns that it is built on, whose results count its holes."""
+    message = message or tr("The model has changed since this was checked. Recompute it.")
+    show_no_result(obj, STALE, message)
+    for earlier in upstream(obj) if obj.RivetKind in schema.DESIGNED else ():
+        if getattr(earlier, "RivetKind", "") in schema.DESIGNED and has_result(earlier):
+            show_no_result(earlier, STALE, message)
+
+
+def has_result(obj: Any) -> bool:
+    complete = is_checked(obj) and all(hasattr(obj, name) for name in _CLEARED)
+    return complete and obj.Verdict not in (STALE, ERROR)

@@ -12,7 +12,7 @@ from ..core.language import tr
 from ..core.result import ERROR
 from .plate_links import drilled_objects, follow_containers, shown_object
 from .schema import BY_NAME, DESIGNED, DRILLED, FORMAT_VERSION, INPUT, link_source
-from .status import STALE, is_checked, show_no_result
+from .status import has_result, is_checked, show_no_result, show_stale
 
 _HARMLESS = ("Visibility", "Label", "Label2", "_GroupTouched", "Proxy")
 
@@ -31,7 +31,7 @@ class _Watcher:
         ]
 
     def slotChangedObject(self, obj: Any, prop: str) -> None:
-        """An edit feeder makes a result stale at once, not only at the next recompute."""
+        """An edit upstream makes a result stale at once, not only at the next recompute."""
         document = obj.Document
         if self._busy or document is None or document.Name not in self.names or prop in _HARMLESS:
             return
@@ -48,24 +48,17 @@ class _Watcher:
             return
         if "Recompute" in obj.State or "Recompute2" in obj.State or "Restore" in obj.State:
             return
-        for feature in (obj, *obj.InListRecursive):
-            if (
-                is_checked(feature)
-                and getattr(feature, "Verdict", STALE) not in (STALE, ERROR)
-                and hasattr(feature, "InputDigest")
-            ):
-                show_no_result(
-                    feature,
-                    STALE,
-                    tr("The model has changed since this was checked. Recompute it."),
-                )
-                feature.touch()
+        if prop == "Placement" and hasattr(obj, "Group"):
+            for feature in self._features(document):
+                follow_containers(feature)
+        for feature in filter(has_result, (obj, *obj.InListRecursive)):
+            show_stale(feature)
+            feature.touch()
 
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        for feature in self._features(document):
-            follow_containers(feature)
-            if feature.Verdict == STALE:  # opening a document clears every touch
-                feature.touch()
+    def slotRecomputedObject(self, obj: Any) -> None:
+        """One that is recomputed by itself gets no `slotRecomputedDocument`."""
+        if not self._busy and is_checked(obj) and not obj.Document.Recomputing:
+            self._count_later_holes(obj.Document)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         """FreeCAD skips whatever depends on a failed object, be it a feature or a sheet that reads
@@ -76,12 +69,21 @@ class _Watcher:
         self._busy = True
         try:
             for feature in self._features(document):
-                if "Invalid" not in feature.State and any(
+                skipped = "Invalid" not in feature.State and any(
                     "Invalid" in obj.State for obj in upstream(feature)
-                ):
+                )
+                if follow_containers(feature) or skipped:
                     self._run_alone(feature)
                 if "Invalid" in feature.State and feature.Verdict != ERROR:
                     show_no_result(feature, ERROR, feature.getStatusString())
+        finally:
+            self._busy = False
+        self._count_later_holes(document)
+
+    def _count_later_holes(self, document: Any) -> None:
+        self._busy = True
+        try:
+            for feature in self._features(document):
                 before = feature.Margin, feature.Verdict
                 feature.Proxy.count_later_holes(feature)
                 if feature.Verdict == ERROR or before != (feature.Margin, feature.Verdict):
@@ -94,7 +96,7 @@ class _Watcher:
 
     @staticmethod
     def _run_alone(feature: Any) -> None:
-        """What failed may be only a neighbour in the plates' container."""
+        """What failed or has moved may be only the plates' container."""
         feeding = [
             obj
             for obj in feature.OutList
@@ -107,7 +109,7 @@ class _Watcher:
                 tr('"{feeding}" fails to recompute. Repair it first.', feeding=feeding[0].Label),
             )
         elif feature.recompute():
-            for user in feature.InList:
+            for user in sorted(set(feature.InListRecursive), key=lambda obj: len(upstream(obj))):
                 user.recompute()
 
     def slotDeletedObject(self, obj: Any) -> None:

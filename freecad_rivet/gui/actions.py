@@ -8,7 +8,7 @@ import FreeCADGui
 from ..core.errors import RivetError
 from ..core.language import tr
 from ..features import schema
-from ..features.drafts import checked_feature
+from ..features.drafts import checked_feature, once_lost
 from ..features.status import is_checked
 from . import macro, selection
 from .panels.feature_panel import FeaturePanel
@@ -67,7 +67,7 @@ def joint_table() -> None:
 
 def reattach() -> None:
     document = FreeCAD.ActiveDocument
-    lost = [obj for obj in document.Objects if hasattr(obj, "RivetKind") and not obj.Proxy]
+    lost = once_lost(document)
     try:
         macro.run("reattach", document)
     except RivetError as error:

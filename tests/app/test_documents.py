@@ -1,13 +1,11 @@
 """Saving and reopening: in a fresh process, without the add-on, and from other releases."""
 
-import json
 import math
-import os
-import subprocess
 from pathlib import Path
 
 import FreeCAD as App
 import pytest
+from fresh import in_fresh_freecad, saved
 from joints import STEEL
 from models import edge_between, lap, parametric_lap
 
@@ -16,34 +14,6 @@ from freecad_rivet.features.schema import FORMAT_VERSION
 
 SQUARE = [(30, 30), (30, 70), (70, 30), (70, 70)]
 SAVED = Path(__file__).parents[1] / "documents"
-
-
-def in_fresh_freecad(tmp_path, code, add_on=True):
-    """Runs code that sets `answer`, in another process."""
-    script, reply = tmp_path / "script.py", tmp_path / "answer.json"
-    script.write_text(
-        f"import json, FreeCAD as App\n{code}\nopen({str(reply)!r}, 'w').write(json.dumps(answer))"
-    )
-    environment = dict(os.environ)
-    if not add_on:
-        environment["FREECAD_USER_HOME"] = str(tmp_path)
-    run = subprocess.run(
-        ["freecadcmd", str(script)],
-        env=environment,
-        cwd=tmp_path,
-        capture_output=True,
-        text=True,
-        timeout=120,
-    )
-    assert reply.exists(), run.stdout + run.stderr
-    return json.loads(reply.read_text())
-
-
-def saved(doc, tmp_path):
-    path = str(tmp_path / "model.FCStd")
-    doc.saveAs(path)
-    App.closeDocument(doc.Name)
-    return path
 
 
 def test_a_fresh_process_reopens_it_alive(doc, tmp_path):
@@ -84,7 +54,7 @@ doc.save()
     )
     assert answer == [3, 3]
     again = App.openDocument(path)
-    assert again.RivetPattern.Proxy is None
+    assert again.RivetPattern.Verdict == "stale"
     assert len(rivet.reattach(again)) == 3
     assert again.RivetPattern.RivetCount == 4  # bearing now: 20000 / (10 × 1.6 × 350) = 3.6
     assert again.DrilledPlate.Shape.BoundBox.ZLength == pytest.approx(1.6)
@@ -134,7 +104,11 @@ def test_a_copy_is_a_feature_of_its_own(doc):
 def test_a_document_of_every_format_opens_whole(doc, version):
     """tests/documents/make.py builds these. Never build one again once it is released."""
     old = App.openDocument(str(SAVED / f"format-{version}.FCStd"))
-    assert [feature.Verdict for feature in rivet.joints(old)] == ["pass"] * 3
+    assert [feature.Verdict for feature in rivet.joints(old)] == ["stale"] * 3
+    assert all("older Rivet" in feature.Message for feature in rivet.joints(old))
+    assert all(feature.Shape.Solids for feature in rivet.joints(old))
+    old.recompute()
+    assert [(f.Verdict, f.Release) for f in rivet.joints(old)] == [("pass", rivet.__version__)] * 3
     for obj in old.Objects:
         obj.touch()
     old.recompute()

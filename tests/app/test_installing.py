@@ -1,5 +1,6 @@
 """A clone and a wheel each give the whole workbench, far from this checkout."""
 
+import ast
 import json
 import os
 import shutil
@@ -182,3 +183,24 @@ def test_package_xml_meets_the_addon_managers_rules():
         "1",
     )
     assert len(root.findtext("{*}date").split("-")) == 3
+    least = root.findtext("{*}pythonmin")
+    assert f'requires-python = ">={least}"' in (CHECKOUT / "pyproject.toml").read_text("utf-8")
+    assert f"Python {least}" in (CHECKOUT / "README.md").read_text("utf-8")
+    assert {"numpy", "scipy", "matplotlib"} <= {item["package"] for item in workbench.Depend}
+
+
+@pytest.mark.parametrize(
+    ("script", "launcher"),
+    [("Init.py", ["freecadcmd"]), ("InitGui.py", ["xvfb-run", "-a", "freecad"])],
+)
+def test_an_old_python_gets_a_message(home, script, launcher):
+    for file in (script, "freecad_rivet/__init__.py"):
+        ast.parse((CHECKOUT / file).read_text("utf-8"), feature_version=(3, 8))
+    (home / "job.py").write_text(
+        f"import os, sys\nsys.path.append({str(CHECKOUT)!r})\nsys.version_info = (3, 8, 10)\n"
+        f"exec(open({str(CHECKOUT / script)!r}).read())\nos._exit(0)\n"
+    )
+    command = ["sh", "-c", '"$@" job.py 2>&1', "sh", *launcher]
+    said = call(*command, cwd=home, HOME=str(home), FREECAD_USER_HOME=str(home / "profile"))
+    assert "Rivet needs Python 3.10 or later, and this is Python 3.8." in said
+    assert "Traceback" not in said

@@ -11,6 +11,7 @@ from freecad_rivet.cad.fingerprints import fingerprint
 from freecad_rivet.cad.parts import read_solid
 
 WIDTH = 3010
+RESULT = ("Verdict", "Margin", "InputDigest", "Release", "ResultDigest")
 HOLES = [(30 + 40 * (k % 2), 20 + 30 * (k // 2)) for k in range(200)]
 
 
@@ -63,19 +64,8 @@ def test_a_bulge_made_a_notch_without_the_add_on_is_noticed(doc, tmp_path):
     plates = lap(doc, HOLES, width=WIDTH)
     plates[0].Shape = upper(20)
     joint = rivet.make_joint(plates, force="100 kN")
-    digest = joint.InputDigest
+    shown = {name: getattr(joint, name) for name in RESULT}
     plates[0].Shape = upper(-20)
-    joint.Verdict, joint.InputDigest = "pass", digest  # as they would have stayed
+    for name, value in shown.items():  # as they would have stayed
+        setattr(joint, name, value)
     assert reopened(doc, tmp_path).RivetJoint.Verdict == "stale"
-
-
-def test_the_digest_of_the_first_release_stays_good(doc, tmp_path):
-    joint = rivet.make_joint(lap(doc, HOLES, width=WIDTH), force="100 kN")
-    joint.InputDigest = saved = "1718872815763e55443500a7f6d7ee8c"  # from Rivet 0.1.0
-    joint = reopened(doc, tmp_path).RivetJoint
-    assert (joint.Verdict, rivet.check(joint).verdict) == ("pass", "pass")
-    joint.touch()
-    joint.Document.recompute()
-    assert joint.InputDigest == saved  # a drawing's warning compares the two
-    rivet.edit(joint, force="110 kN")
-    assert joint.InputDigest != saved
