@@ -1,6 +1,7 @@
 """The freecad-rivet command, run as users run it."""
 
 import os
+import shutil
 import subprocess
 import zipfile
 from pathlib import Path
@@ -12,6 +13,7 @@ from models import lap, parametric_lap
 from outputs import Html, pdf_pages, valid_json
 
 import freecad_rivet as rivet
+from freecad_rivet.batch.finding import find_freecad
 
 CHECKOUT = Path(rivet.__file__).resolve().parents[1]
 PAIR = [(50, 30), (50, 70)]
@@ -125,6 +127,33 @@ def test_it_says_how_to_point_to_freecad(folder):
         done = run(folder, "weak.FCStd", *arguments, **variables)
         assert (done.returncode, done.stdout) == (2, "")
         assert "freecadcmd" in done.stderr or "--freecad" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "first"),
+    [
+        ("./mine", ""),
+        ("./freecadcmd", ""),
+        ("./Free.AppImage", "freecadcmd "),
+        ("./freecad", "--console "),
+    ],
+)
+def test_the_very_file_that_is_named_is_run(folder, tmp_path, name, first):
+    """Each is a wrapper that notes its arguments. PATH has a freecadcmd and a freecad too."""
+    wrapper = tmp_path / name
+    real = shutil.which("freecadcmd")
+    wrapper.write_text(f'#!/bin/sh\necho "$@" > called\nfor last; do :; done\n{real} "$last"')
+    done = run(tmp_path, folder / "weak.FCStd", "--freecad", name)
+    assert (done.returncode, "Make it executable" in done.stderr) == (2, True)
+    wrapper.chmod(0o755)
+    assert run(tmp_path, folder / "weak.FCStd", "--freecad", name).returncode == 1
+    assert (tmp_path / "called").read_text().startswith(f"{first}/")
+
+
+def test_an_appimage_is_known_under_any_name(tmp_path):
+    (program := tmp_path / "freecad").write_bytes(b"\x7fELF\2\1\1\0AI\2")  # the format's mark
+    program.chmod(0o755)
+    assert find_freecad(str(program)) == [str(program), "freecadcmd"]
 
 
 def test_a_file_that_hangs_is_an_error_and_the_next_is_checked(folder):
