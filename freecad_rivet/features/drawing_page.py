@@ -5,20 +5,17 @@ holes need no hidden-line removal of solids.
 """
 
 import html
-import xml.etree.ElementTree as ElementTree
 from contextlib import suppress
 from datetime import date
-from pathlib import Path
 from typing import Any
 
-import FreeCAD
 import numpy as np
 import Part
 
 from ..cad.curves import to_vector
 from ..core import text
 from ..core.arrays import Floats
-from ..core.errors import InputError, RivetError
+from ..core.errors import RivetError
 from ..core.geometry import norm
 from ..core.language import tr
 from ..reports.dimensions import Span, chain, window_of
@@ -28,8 +25,8 @@ from ..reports.subject import Subject
 from ..reports.view import View
 from ..reports.wording import figure, printable
 from .sheets import earlier_outputs, new_output
+from .title_block import fill_title_block, template_file
 
-_TEMPLATES = ("A3_Landscape_TD.svg", "A3_LandscapeTD.svg", "*/A3_Landscape_*.svg", "A3_*.svg")
 _SCALES = [1 / ratio for ratio in (0.1, 0.2, 0.5, 1, 2, 2.5, 3, 4, 5, 10, 15, 20, 50, 100, 1000)]
 _AROUND = np.array(
     [(50.0, 100.0), (25.0, 40.0)]
@@ -39,30 +36,8 @@ _THREADED_STEPS = 5  # edges, then faces, and both again if the view changes mea
 _applications: list[Any] = []
 
 
-def _is_sized_svg(path: Path) -> bool:
-    try:
-        root = ElementTree.parse(path).getroot()
-    except (OSError, ValueError, ElementTree.ParseError):
-        return False
-    return root.tag.endswith("svg") and {"width", "height"} <= root.attrib.keys()
-
-
-def _template_file(given: Any) -> Path:
-    if given is not None:
-        if not _is_sized_svg(Path(str(given))):
-            raise InputError(
-                tr('"{path}" is not a TechDraw template. Give an SVG file.', path=given)
-            )
-        return Path(str(given))
-    folder = Path(FreeCAD.getResourceDir()) / "Mod/TechDraw/Templates"
-    for pattern in _TEMPLATES:
-        for path in sorted(folder.glob(pattern)):
-            return path
-    raise InputError(tr("FreeCAD's drawing templates were not found. Give one as template=PATH."))
-
-
 def draw_page(document: Any, subject: Subject, template: Any) -> Any:
-    file = _template_file(template)
+    file = template_file(template)
     page = next(iter(earlier_outputs(document, f"page:{subject.name}")), None)
     purpose = f"drawing:{subject.name}"
     if page is None:
@@ -260,13 +235,11 @@ class _Draughting:
             "Caption",
             f"{self.subject.name}.InputDigest == <<{self.subject.digest}>> ? <<>> : <<{warning}>>",
         )
-        fields = {
-            "FC-Title": self.subject.label,
-            "Subtitle": "",
-            "FC-Scale": ratio,
-            "CreationDate": date.today().isoformat(),
+        materials = dict.fromkeys(plate.material for plate in self.subject.result.plates)
+        known = {
+            "title": self.subject.label,
+            "scale": ratio,
+            "date": date.today().isoformat(),
+            "material": ", ".join(filter(None, materials)),
         }
-        texts = self.page.Template.EditableTexts
-        self.page.Template.EditableTexts = {
-            key: printable(fields.get(key, value)) for key, value in texts.items()
-        }
+        fill_title_block(self.page.Template, known)

@@ -1,5 +1,8 @@
 """Files, spreadsheets and pages from real documents."""
 
+from datetime import date
+from pathlib import Path
+
 import FreeCAD as App
 import numpy as np
 import pytest
@@ -156,6 +159,21 @@ def test_a_page_says_when_it_is_out_of_date_and_is_redrawn_in_place(doc):
     assert "OUT OF DATE" in view("Annotation").Caption
     assert rivet.make_drawing(pattern) is page
     assert (view("Annotation").Caption, view("Balloon").Text[:3]) == ("", "2 ×")
+
+
+@pytest.mark.parametrize("pattern", [None, "**/A3_Landscape_ISO*.svg"])
+def test_a_title_block_states_only_what_is_so(doc, pattern):
+    joint = rivet.make_joint(lap(doc, PAIR), plate_material="S355")
+    joint.Label = "Lap"
+    folder = Path(App.getResourceDir(), "Mod/TechDraw/Templates")
+    block = rivet.make_drawing(joint, pattern and min(folder.glob(pattern))).Template
+    scale = doc.RivetView.Scale
+    ratio = f"{max(scale, 1):g}:{max(1 / scale, 1):g}"
+    stated = set(block.EditableTexts.values())
+    assert {"Lap", ratio} <= stated <= {"", "Lap", ratio, "S355", date.today().isoformat(), "1 / 1"}
+    field = min(name for name, words in block.EditableTexts.items() if not words)
+    block.EditableTexts = {**block.EditableTexts, field: "The user's own"}
+    assert rivet.make_drawing(joint).Template.EditableTexts[field] == "The user's own"
 
 
 def test_a_bad_template_leaves_no_page(doc, tmp_path):
