@@ -15,7 +15,7 @@ from .loads import Load, loads_on
 from .model import Assembly, Joint, Seam
 from .options import Options
 from .preparation import fit_rivets, prepare
-from .remarks import remarks_on
+from .remarks import remarks_on, tiny_loads
 from .result import WARNING, Finding, Result
 from .riveting import riveting_findings
 from .rules import RULE_SETS
@@ -134,6 +134,7 @@ class Analysis:
             weakest = Analysis(self.joint, self.options, [case.load])
             return weakest.result([*findings, Finding("assumed", WARNING, message)])
         found = [*findings, *self.findings, *remarks_on(self.cases, self.options)]
+        found += tiny_loads(self.cases, self._assessment.by_case)
         assert self._exact is not None
         assessment = replace(self._assessment, findings=found)
         return result_of(self.cases, case.index, assessment, self._exact, self.options)

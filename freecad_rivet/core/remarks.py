@@ -3,7 +3,7 @@
 import numpy as np
 
 from . import text
-from .arrays import levels
+from .arrays import Floats, levels
 from .language import tr
 from .options import Options
 from .result import NOTE, WARNING, Finding
@@ -14,6 +14,7 @@ from .sharing.cases import Cases
 
 _SINGLE_LOADS = ("force", "moment", "line_load", "pressure", "shear_force")
 _UNEVEN = 1.6  # the longest stretch without a rivet, over the mean
+_MISREAD = 0.01  # of the capacity: "12.000 N" is 12 N, even if ten times too much was meant
 
 
 def remarks_on(cases: Cases, options: Options) -> list[Finding]:
@@ -27,6 +28,25 @@ def remarks_on(cases: Cases, options: Options) -> list[Finding]:
     if options.sharing == "flexible":
         found += flexible.assumptions(cases.joint)
     return found
+
+
+def tiny_loads(cases: Cases, usage: Floats) -> list[Finding]:
+    """`usage` is each case's load over its capacity."""
+    tiny = [
+        load
+        for load, used in zip(cases.loads, usage.tolist(), strict=True)
+        if load.given and 0 < used < _MISREAD
+    ]
+    if not tiny:
+        return []
+    names = [load.name for load in tiny if load.name]
+    message = tr(
+        "The load is under a hundredth of the capacity, and may have been misread. Check its "
+        'unit and its figure: a point marks decimals, so "12.000 N" is 12 N.'
+    )
+    if names:
+        message += " " + tr("Load cases: {names}.", names=text.names(names))
+    return [Finding("tiny_load", WARNING, message)]
 
 
 def _ignored(options: Options) -> list[Finding]:

@@ -272,3 +272,24 @@ def test_a_seam_keeps_the_largest_pitch(doc, options):
 )
 def test_placing_follows_the_rule_options(doc, thickness, options):
     passes_afresh(rivet.make_pattern(lap(doc, thickness=thickness, width=150), **options))
+
+
+@pytest.mark.parametrize(
+    ("options", "warned"),
+    [
+        ({"force": "12.000 N"}, True),
+        ({"force": 340}, True),  # of 4 × π × 25 × 110 = 34 558 N
+        ({"force": 350}, False),
+        ({"moment": "1.200 N*m"}, True),
+        ({"load_cases": {"Dead": "9 kN", "Wind": "12.000 N"}}, True),
+        ({"load_cases": {"Dead": "9 kN", "None": 0}}, False),
+        ({}, False),
+    ],
+)
+def test_a_load_under_a_hundredth_of_the_capacity_may_have_been_misread(doc, options, warned):
+    plates = lap(doc, [(30, 30), (30, 70), (70, 30), (70, 70)])
+    result = rivet.check(rivet.make_joint(plates, allowables=STEEL, **options))
+    found = [str(finding) for finding in result.findings if finding.code == "tiny_load"]
+    assert len(found) == warned
+    assert ('"Wind"' in "".join(found)) == ("Wind" in options.get("load_cases", ()))
+    assert '"Dead"' not in "".join(found)
