@@ -42,7 +42,9 @@ class Fastener:
     def execute(self, obj: Any) -> None:
         plate, names = obj.BaseObject
         obj.Shape = self.solid
-        obj.Placement = App.Placement(plate.Shape.getElement(names[0]).Curve.Center, App.Rotation())
+        obj.Placement = App.Placement(
+            plate.Shape.getElement(names[0]).Curve.Location, App.Rotation()
+        )
 
 
 def separate_fasteners_seconds() -> float:
@@ -52,7 +54,7 @@ def separate_fasteners_seconds() -> float:
     solid = head.fuse(Part.makeCylinder(2.5, 8, Vector(0, 0, -8))).removeSplitter()
     fasteners = []
     for number, edge in enumerate(plate.Shape.Edges, 1):
-        if edge.isClosed() and edge.Curve.Center.z > 1.5 * THICKNESS:
+        if edge.isClosed() and edge.Curve.Location.z > 1.5 * THICKNESS:
             fasteners.append(document.addObject("Part::FeaturePython", "Fastener"))
             Fastener(fasteners[-1], solid, plate, f"Edge{number}")
     assert len(fasteners) == ROWS * ACROSS

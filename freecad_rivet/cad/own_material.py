@@ -11,6 +11,7 @@ from ..core.units import STRESS, to_positive
 from .sources import Source
 
 _UNSET = ("", "default", "none")
+_READ = ("YieldStrength", "UltimateTensileStrength", "YoungsModulus", "KindOfMaterial")
 
 
 def own_material(source: Source) -> tuple[Material | None, str]:
@@ -28,8 +29,12 @@ def own_material(source: Source) -> tuple[Material | None, str]:
 
 def _cards(obj: Any) -> list[dict[str, Any]]:
     cards = []
-    if shape_material := getattr(obj, "ShapeMaterial", None):  # from 1.0
-        cards.append({**shape_material.PhysicalProperties, "Name": shape_material.Name})
+    if "ShapeMaterial" in obj.PropertiesList:  # from 1.0
+        # By name, since a call on the attribute counts as an edit of the plate.
+        shape_material = obj.getPropertyByName("ShapeMaterial")
+        known = filter(shape_material.hasPhysicalProperty, _READ)
+        values = {name: shape_material.getPhysicalValue(name) for name in known}
+        cards.append({**values, "Name": shape_material.Name})
     linked = getattr(obj, "Material", None)
     card = getattr(linked, "Material", linked)  # a card, or a material object that holds one
     if isinstance(card, dict):

@@ -173,7 +173,7 @@ def marked_points(source: Source) -> Floats:
     circles = [
         edge for edge in shape.Edges if isinstance(edge.Curve, Part.Circle) and edge.isClosed()
     ]
-    found = np.vstack([to_array(edge.Curve.Center for edge in circles), _sketch_points(source)])
+    found = np.vstack([to_array(edge.Curve.Location for edge in circles), _sketch_points(source)])
     if not len(found):
         found = to_array(vertex.Point for vertex in shape.Vertexes)
     if not len(found):

@@ -14,8 +14,8 @@ from ..core.language import ENGLISH, languages, set_language
 PARAMETERS = "User parameter:BaseApp/Preferences/Mod/Rivet"
 # By API keyword. An empty parameter leaves the choice to Rivet, or follows FreeCAD.
 _DEFAULTS = {"rules": "Rules", "plate_material": "PlateMaterial", "rivet_material": "RivetMaterial"}
-_US_SCHEMAS = ("Imperial1", "ImperialDecimal", "ImperialBuilding", "ImperialCivil")
-_FREECAD_LANGUAGES = {"Portuguese, Brazilian": "pt-BR", "Portuguese": "pt-BR"}
+_US_SCHEMAS = ("Imperial", "Imperial1", "ImperialDecimal", "ImperialBuilding", "ImperialCivil")
+_FREECAD_LANGUAGES = {"Portuguese": "pt-BR"}  # by the first word of FreeCAD's name, which varies
 
 _followed = {"units": text.SI, "language": ENGLISH}
 
@@ -37,7 +37,8 @@ def preferred_units() -> str:
 
 
 def preferred_language() -> str:
-    code = stored("Language") or _FREECAD_LANGUAGES.get(_freecad_language(), ENGLISH)
+    family = _freecad_language().partition(" ")[0].rstrip(",")
+    code = stored("Language") or _FREECAD_LANGUAGES.get(family, ENGLISH)
     return code if code == ENGLISH or code in languages() else ENGLISH
 
 

@@ -33,6 +33,8 @@ def _restored():
         (0, "", "kN"),
         (2, "", "lbf"),
         (3, "", "lbf"),
+        (5, "", "lbf"),
+        (7, "", "lbf"),
         (3, "SI", "kN"),
         (0, "US", "lbf"),
         (0, "?", "kN"),
@@ -53,6 +55,7 @@ def test_a_result_prints_in_the_preferred_units(doc, schema, stored, unit):
     [
         ("Portuguese, Brazilian", "", "pt-BR"),
         ("Portuguese, Brazilian", "en", "en"),
+        ("Portuguese (Brazilian)", "", "pt-BR"),
         ("German", "", "en"),
         ("English", "pt-BR", "pt-BR"),
         ("English", "../lost", "en"),
