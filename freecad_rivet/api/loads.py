@@ -12,7 +12,7 @@ from .joints import check
 
 
 def set_load_cases(feature: Any, source: Any) -> Any:
-    """Loads from a list, a spreadsheet, which stays linked, or a CSV file. None clears them."""
+    """Loads from a list, a spreadsheet, which stays linked, or a file. None clears them."""
     return Draft.of(feature).store(load_cases=source)
 
 

@@ -9,9 +9,8 @@ from ..core.language import tr
 from ..core.table_workbooks import workbook_suffix
 from ..features.user_catalog import load_user_catalog, tables_in, user_catalog_folder
 from ..reports.files import write_whole
-from .qt import Qt, QtWidgets
-
-_Box = QtWidgets.QMessageBox
+from .message_box import agrees, warn
+from .qt import QtWidgets
 
 
 def ask_for_table(parent: Any, title: str) -> str:
@@ -48,13 +47,6 @@ def add_table(path: Path) -> list[str]:
     return names
 
 
-def _ask(parent: Any, icon: Any, words: str, buttons: Any = _Box.Ok) -> bool:
-    box = _Box(icon, "Rivet", words, buttons, parent)
-    box.setTextFormat(Qt.PlainText)
-    (getattr(box, "exec", None) or box.exec_)()
-    return bool(box.standardButton(box.clickedButton()) == _Box.Yes)
-
-
 def add_chosen_table(parent: Any) -> list[str]:
     chosen = ask_for_table(parent, tr("Add a table of materials or rivets"))
     if not chosen:
@@ -62,10 +54,10 @@ def add_chosen_table(parent: Any) -> list[str]:
     path = Path(chosen)
     older = ", ".join(kept.name for kept in _namesakes(path))
     question = tr('Your catalogue has a table "{name}". Replace it?', name=older)
-    if older and not _ask(parent, _Box.Question, question, _Box.Yes | _Box.No):
+    if older and not agrees(parent, question):
         return []
     try:
         return add_table(path)
     except RivetError as error:
-        _ask(parent, _Box.Warning, str(error))
+        warn(parent, str(error))
         return []

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCADGui
 
-from .qt import QtWidgets
+from .qt import QtWidgets, run_dialog
 
 _last_folders: dict[str, Path] = {}
 
@@ -23,8 +23,7 @@ def ask_path(document: Any, title: str, name: str, kinds: Mapping[str, str]) -> 
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters.get(chosen, "")))
     dialog.selectFile(re.sub(r"[^\w -]+", "_", name))
-    accepted = (getattr(dialog, "exec", None) or dialog.exec_)()
-    path = dialog.selectedFiles()[0] if accepted else None
+    path = dialog.selectedFiles()[0] if run_dialog(dialog) else None
     dialog.deleteLater()
     if path:
         _last_folders[document.FileName] = Path(path).parent

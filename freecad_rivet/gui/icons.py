@@ -1,6 +1,9 @@
 """Where the icons are: beside the package in a checkout, and inside it in a wheel."""
 
 from pathlib import Path
+from typing import Any
+
+import FreeCADGui
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 FOLDER = _PACKAGE / "icons" if (_PACKAGE / "icons").is_dir() else _PACKAGE.parent / "icons"
@@ -8,6 +11,11 @@ FOLDER = _PACKAGE / "icons" if (_PACKAGE / "icons").is_dir() else _PACKAGE.paren
 
 def icon_path(name: str) -> str:
     return str(FOLDER / f"Rivet_{name}.svg")
+
+
+def icon_at(path: str) -> Any:
+    """Drawn by FreeCAD, since Qt's own SVG plug-in may be missing."""
+    return FreeCADGui.getIcon(path)
 
 
 def verdict_icon_path(verdict: str) -> str:

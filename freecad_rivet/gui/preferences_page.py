@@ -8,7 +8,7 @@ from ..core import text
 from ..core.language import ENGLISH, languages, mark, tr
 from ..features import preferences
 from ..features.status import is_checked
-from ..features.user_catalog import load_user_catalog, user_catalog_folder
+from ..features.user_catalog import load_user_catalog, tables_in, user_catalog_folder
 from . import catalogue, palette
 from .panels.base import Panel
 from .panels.choices import materials, of_property
@@ -123,11 +123,11 @@ class PreferencesPage:
 
     def _list_tables(self) -> None:
         folder = user_catalog_folder()
-        names = sorted(path.name for path in folder.glob("*.[cC][sS][vV]"))
+        names = [path.name for path in tables_in(folder)]
         self.tables.setText(
             tr("{tables}, in {folder}", tables=text.names(names), folder=folder)
             if names
-            else tr("Your own materials and rivets, from CSV files.")
+            else tr("Your own materials and rivets, from CSV, .xlsx or .ods files.")
         )
 
     def loadSettings(self) -> None:

@@ -3,6 +3,8 @@
 from contextlib import suppress
 from typing import Any
 
+import FreeCADGui
+
 from ..core.errors import RivetError
 from ..core.language import mark, tr
 from ..core.result import FAIL
@@ -13,6 +15,7 @@ from ..features.plate_links import drilled_objects
 from ..features.status import STALE
 from . import first_view
 from .icons import icon_path, verdict_icon_path
+from .message_box import agrees
 from .qt import QtCore
 from .scene.annotation import Annotation
 from .scene.tint import Tint
@@ -169,6 +172,18 @@ class CheckedView(_View):
     def onChanged(self, view: Any, prop: str) -> None:
         if self.annotation is not None and (prop == "Visibility" or prop in _SWITCHES):
             self.redraw()
+
+    def onDelete(self, view: Any, elements: tuple[str, ...]) -> bool:
+        """Who has clicked one rivet in the model may think that only that one goes."""
+        if not any(elements):
+            return True
+        obj = view.Object
+        question = tr(
+            'A rivet cannot be deleted by itself. Delete all of "{label}"? Rivets: {count}.',
+            label=obj.Label,
+            count=obj.RivetCount,
+        )
+        return agrees(FreeCADGui.getMainWindow(), question)
 
     def getIcon(self) -> str:
         return verdict_icon_path(getattr(self.view and self.view.Object, "Verdict", STALE))

@@ -10,9 +10,14 @@ except ImportError:  # 0.20 keeps the widgets in QtGui
     QtWidgets = QtGui
 
 Qt = QtCore.Qt
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "flags_value"]
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "flags_value", "run_dialog"]
 
 
 def flags_value(flags: Any) -> int:
     """On Qt 6 a flag is an enum, which `int` refuses."""
     return int(getattr(flags, "value", flags))
+
+
+def run_dialog(dialog: Any) -> int:
+    """0.20 has only `exec_`, which Qt 6 deprecates."""
+    return int((getattr(dialog, "exec", None) or dialog.exec_)())

@@ -5,7 +5,7 @@ from typing import Any
 import FreeCADGui
 
 from ..core.language import TRANSLATIONS, mark
-from .icons import icon_path
+from .icons import FOLDER, icon_path
 
 
 class _PreferencesPage:
@@ -26,7 +26,7 @@ class RivetWorkbench(FreeCADGui.Workbench):
         from .commands import EXAMPLE_MENU, MENU, TOOLBAR, add_commands
 
         add_commands()
-        FreeCADGui.addIcon("preferences-rivet", self.Icon)
+        FreeCADGui.addIconPath(str(FOLDER))  # for the page of preferences
         FreeCADGui.addPreferencePage(_PreferencesPage, "Rivet")
         self.appendToolbar("Rivet", TOOLBAR)
         self.appendMenu("&Rivet", MENU)

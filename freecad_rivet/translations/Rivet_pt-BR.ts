@@ -197,6 +197,10 @@
     <translation>Dos dados que geraram o resultado, para revelar se ele está desatualizado</translation>
   </message>
   <message>
+    <source>Of the result and the formulas that gave it</source>
+    <translation>Do resultado e das fórmulas que o deram</translation>
+  </message>
+  <message>
     <source>Of the run that the rivets serve</source>
     <translation>Do trecho que os rebites atendem</translation>
   </message>
@@ -331,6 +335,10 @@
   <message>
     <source>The pressure in a shell at zero margin</source>
     <translation>A pressão na casca com margem zero</translation>
+  </message>
+  <message>
+    <source>The release of Rivet that gave the result</source>
+    <translation>A versão do Rivet que deu o resultado</translation>
   </message>
   <message>
     <source>The rivets in each row</source>
@@ -500,8 +508,8 @@
     <translation>"{label}" está em outro documento. Traga esse objeto com um Link e selecione o Link.</translation>
   </message>
   <message>
-    <source>"{label}" is not a spreadsheet. Give a spreadsheet, a list or a CSV file.</source>
-    <translation>"{label}" não é uma planilha. Informe uma planilha, uma lista ou um arquivo CSV.</translation>
+    <source>"{label}" is not a spreadsheet. Give a spreadsheet, a list, or a CSV, .xlsx or .ods file.</source>
+    <translation>"{label}" não é uma planilha. Informe uma planilha, uma lista ou um arquivo CSV, .xlsx ou .ods.</translation>
   </message>
   <message>
     <source>"{label}" lies in "{container}", which holds its plates, so each would depend on the other. Move it and its drilled plates out.</source>
@@ -524,12 +532,32 @@
     <translation>"{name}" não tem linhas abaixo do cabeçalho. Acrescente algumas.</translation>
   </message>
   <message>
+    <source>"{name}" has no visible sheet with cells. Unhide or add the table.</source>
+    <translation>"{name}" não tem planilha visível com células. Reexiba ou acrescente a tabela.</translation>
+  </message>
+  <message>
     <source>"{name}" in "{path}" is in the catalogue already. Give it a name of its own.</source>
     <translation>"{name}", em "{path}", já consta do catálogo. Dê-lhe um nome próprio.</translation>
   </message>
   <message>
-    <source>"{name}" is not a text table. Save it as CSV, in UTF-8.</source>
-    <translation>"{name}" não é uma tabela de texto. Salve como CSV, em UTF-8.</translation>
+    <source>"{name}" is damaged, or is another kind of file. Open it in a spreadsheet program, and save it as .xlsx, .ods or CSV.</source>
+    <translation>"{name}" está danificado ou é outro tipo de arquivo. Abra-o em um programa de planilhas e salve como .xlsx, .ods ou CSV.</translation>
+  </message>
+  <message>
+    <source>"{name}" is in the old .xls format. Save it as .xlsx, .ods or CSV.</source>
+    <translation>"{name}" está no antigo formato .xls. Salve como .xlsx, .ods ou CSV.</translation>
+  </message>
+  <message>
+    <source>"{name}" is not a table. Save it as .xlsx, .ods or CSV in UTF-8.</source>
+    <translation>"{name}" não é uma tabela. Salve como .xlsx, .ods ou CSV em UTF-8.</translation>
+  </message>
+  <message>
+    <source>"{name}" is protected by a password. Save a copy without one.</source>
+    <translation>"{name}" está protegido por senha. Salve uma cópia sem senha.</translation>
+  </message>
+  <message>
+    <source>"{name}" unpacks to over {megabytes} MB. Copy the table into a workbook of its own.</source>
+    <translation>"{name}" passa de {megabytes} MB ao ser descompactado. Copie a tabela para um arquivo só dela.</translation>
   </message>
   <message>
     <source>"{name}" {fault}. Repair it: Part &gt; Check geometry shows where.</source>
@@ -554,6 +582,10 @@
   <message>
     <source>"{path}" is over {megabytes} MB. Split the table.</source>
     <translation>"{path}" tem mais de {megabytes} MB. Divida a tabela.</translation>
+  </message>
+  <message>
+    <source>"{path}" may not be run. Make it executable.</source>
+    <translation>"{path}" não pode ser executado. Dê a ele permissão de execução.</translation>
   </message>
   <message>
     <source>"{pattern}" no longer has the plate of "{label}". Delete this copy.</source>
@@ -824,6 +856,10 @@
     <translation>Um ponto da linha de ação da força, global. Em branco: o centroide dos rebites.</translation>
   </message>
   <message>
+    <source>A rivet cannot be deleted by itself. Delete all of "{label}"? Rivets: {count}.</source>
+    <translation>Não é possível excluir um rebite isolado. Excluir "{label}" por inteiro? Rebites: {count}.</translation>
+  </message>
+  <message>
     <source>A rivet id</source>
     <translation>O número de um rebite</translation>
   </message>
@@ -978,6 +1014,10 @@
   <message>
     <source>An allowable stress. Left empty, it follows from the materials.</source>
     <translation>Uma tensão admissível. Em branco, decorre dos materiais.</translation>
+  </message>
+  <message>
+    <source>An older Rivet gave this result. Recompute it.</source>
+    <translation>Este resultado é de uma versão anterior do Rivet. Recalcule.</translation>
   </message>
   <message>
     <source>Annotation</source>
@@ -1616,6 +1656,10 @@
     <translation>Arquivo</translation>
   </message>
   <message>
+    <source>File…</source>
+    <translation>Arquivo…</translation>
+  </message>
+  <message>
     <source>Fill holes</source>
     <translation>Preencher furos</translation>
   </message>
@@ -2000,6 +2044,10 @@
     <translation>Tensão principal máxima</translation>
   </message>
   <message>
+    <source>Later holes</source>
+    <translation>Furos posteriores</translation>
+  </message>
+  <message>
     <source>Lay rows of rivets along an edge, a wire or a sketch</source>
     <translation>Dispõe fileiras de rebites ao longo de uma aresta, um arame ou um esboço</translation>
   </message>
@@ -2088,12 +2136,16 @@
     <translation>Casos de carga</translation>
   </message>
   <message>
-    <source>Load cases come from a list, a spreadsheet or the path of a CSV file, not {given!r}.</source>
-    <translation>Os casos de carga vêm de uma lista, de uma planilha ou do caminho de um arquivo CSV, e não de {given!r}.</translation>
+    <source>Load cases come from a list, a spreadsheet or the path of a CSV, .xlsx or .ods file, not {given!r}.</source>
+    <translation>Os casos de carga vêm de uma lista, de uma planilha ou do caminho de um arquivo CSV, .xlsx ou .ods, e não de {given!r}.</translation>
   </message>
   <message>
     <source>Load cases from a list or a file</source>
     <translation>Casos de carga de uma lista ou de um arquivo</translation>
+  </message>
+  <message>
+    <source>Load cases: {names}.</source>
+    <translation>Casos de carga: {names}.</translation>
   </message>
   <message>
     <source>Load on a ring seam</source>
@@ -2422,6 +2474,10 @@
   <message>
     <source>Of the inputs that gave the result, so that a stale one shows</source>
     <translation>Dos dados que geraram o resultado, para revelar se ele está desatualizado</translation>
+  </message>
+  <message>
+    <source>Of the result and the formulas that gave it</source>
+    <translation>Do resultado e das fórmulas que o deram</translation>
   </message>
   <message>
     <source>Of the run that the rivets serve</source>
@@ -3548,6 +3604,10 @@
     <translation>A carga é a do caso determinante, "{case}".</translation>
   </message>
   <message>
+    <source>The load is under a hundredth of the capacity, and may have been misread. Check its unit and its figure: a point marks decimals, so "12.000 N" is 12 N.</source>
+    <translation>A carga é menor que um centésimo da capacidade e pode ter sido mal interpretada. Confira a unidade e o valor: o ponto separa decimais, logo "12.000 N" são 12 N.</translation>
+  </message>
+  <message>
     <source>The load per length</source>
     <translation>A carga por comprimento</translation>
   </message>
@@ -3654,6 +3714,10 @@
   <message>
     <source>The ratings and bores of these rivets are unconfirmed ({source}). Give the maker's figure as {option}.</source>
     <translation>As cargas nominais e os diâmetros internos destes rebites não estão confirmados ({source}). Informe o valor do fabricante em {option}.</translation>
+  </message>
+  <message>
+    <source>The release of Rivet that gave the result</source>
+    <translation>A versão do Rivet que deu o resultado</translation>
   </message>
   <message>
     <source>The ring of {names} is unrolled and joined to itself, and its girth changes evenly.</source>
@@ -4148,8 +4212,8 @@
     <translation>O seu catálogo já tem uma tabela "{name}". Substituí-la?</translation>
   </message>
   <message>
-    <source>Your own materials and rivets, from CSV files.</source>
-    <translation>Os seus próprios materiais e rebites, de arquivos CSV.</translation>
+    <source>Your own materials and rivets, from CSV, .xlsx or .ods files.</source>
+    <translation>Seus próprios materiais e rebites, de arquivos CSV, .xlsx ou .ods.</translation>
   </message>
   <message>
     <source>Zero: AllowableShear, else from the materials</source>
@@ -5120,6 +5184,10 @@
     <translation>Não é possível indicar {names} como carregada e fixa ao mesmo tempo. Dê uma só função a cada chapa.</translation>
   </message>
   <message>
+    <source>{names} cannot be recomputed. Repair or delete that.</source>
+    <translation>Não é possível recalcular {names}. Corrija ou exclua.</translation>
+  </message>
+  <message>
     <source>{names} ends within the overlap, so it is taken as a packing or doubler, and the rivets are in single shear. If it carries load, name the loaded and held plates.</source>
     <translation>{names} termina dentro da sobreposição; por isso, é considerada chapa de enchimento ou de reforço, e os rebites ficam em corte simples. Se ela transmite carga, indique as chapas carregadas e as fixas.</translation>
   </message>
@@ -5192,6 +5260,10 @@
     <translation>{origin} não contém carga. Informe ao menos uma.</translation>
   </message>
   <message>
+    <source>{origin} is too large a sheet. Delete what lies outside the table, or split the table.</source>
+    <translation>{origin} é uma planilha grande demais. Exclua o que está fora da tabela ou divida a tabela.</translation>
+  </message>
+  <message>
     <source>{origin}, cell {address}</source>
     <translation>{origin}, célula {address}</translation>
   </message>
@@ -5216,6 +5288,10 @@
     <translation>{place} tem pressão negativa. Só a pressão interna é verificada: omita-a.</translation>
   </message>
   <message>
+    <source>{place} has a number format that scales it, or adds words that are not its unit. Clear the format, and put the unit in the column's heading, in brackets.</source>
+    <translation>{place} tem um formato de número que muda a sua escala ou acrescenta palavras que não são a sua unidade. Limpe o formato e ponha a unidade no cabeçalho da coluna, entre parênteses.</translation>
+  </message>
+  <message>
     <source>{place} has no load. Give one, or remove the case.</source>
     <translation>{place} não tem carga. Informe uma ou remova o caso.</translation>
   </message>
@@ -5228,8 +5304,24 @@
     <translation>{place} contém "{cell}" em coluna sem título. Se uma vírgula decimal dividiu um número, ponha-o entre aspas ou separe as colunas com ponto e vírgula.</translation>
   </message>
   <message>
+    <source>{place} holds a date or a time. Format the cell as a number, and type its value again.</source>
+    <translation>{place} contém uma data ou uma hora. Formate a célula como número e digite o valor de novo.</translation>
+  </message>
+  <message>
+    <source>{place} holds a formula whose result was not saved. Open the file in a spreadsheet program, recalculate all of it, and save it.</source>
+    <translation>{place} contém uma fórmula cujo resultado não foi salvo. Abra o arquivo em um programa de planilhas, recalcule tudo e salve.</translation>
+  </message>
+  <message>
+    <source>{place} holds the error "{error}". Repair its formula, or type its value.</source>
+    <translation>{place} contém o erro "{error}". Corrija a fórmula ou digite o valor.</translation>
+  </message>
+  <message>
     <source>{place} is empty. Fill in its "{column}".</source>
     <translation>{place}: falta o valor. Preencha "{column}".</translation>
+  </message>
+  <message>
+    <source>{place} is merged across columns. Unmerge it, and give each column its own value.</source>
+    <translation>{place} está mesclada entre colunas. Desfaça a mesclagem e dê a cada coluna o seu próprio valor.</translation>
   </message>
   <message>
     <source>{place} stands under the unknown heading "{heading}". {cure}</source>
@@ -5368,6 +5460,10 @@ Furos: {count} de {size}, pega de {grip}</translation>
   <message>
     <source>{what} names "{source}", which is not one of the plates. Add it to them.</source>
     <translation>{what} cita "{source}", que não é uma das chapas. Acrescente-a a elas.</translation>
+  </message>
+  <message>
+    <source>{what}: "{text}" could hold decimals or thousands. Write {value} or {digits}.</source>
+    <translation>{what}: "{text}" pode indicar decimais ou milhares. Escreva {value} ou {digits}.</translation>
   </message>
   <message>
     <source>{what}: cannot read "{text}". Write {kind}, such as "{example}".</source>

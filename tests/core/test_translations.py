@@ -119,7 +119,8 @@ _SHOWS = re.compile(
     r"|Q(Label|PushButton|CheckBox|GroupBox|RadioButton)|button|known_name|leave_out"
 )
 # Headings that tables are read by, markup and code, and faults that only a programmer meets.
-_NO_PROSE_FILES = {"core/catalog/files.py", "reports/html.py"}
+# The package itself speaks only to a Python too old to load the translations.
+_NO_PROSE_FILES = {"core/catalog/files.py", "reports/html.py", "__init__.py"}
 _NOT_SHOWN = re.compile(r"import |User parameter:|Q[A-Z]\w+.*\{")
 _FOR_PROGRAMMERS = ("AttributeError", "TypeError", "AssertionError")
 _HEADINGS = {"core/load_cases.py", "core/tables.py", "core/table_units.py"}

@@ -15,7 +15,7 @@ from screen import double_click, press, run, settle, type_in, wait_for
 import freecad_rivet as rivet
 from freecad_rivet.gui import commands, icons, macro, progress, workbench
 from freecad_rivet.gui.panels.base import Panel
-from freecad_rivet.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from freecad_rivet.gui.qt import Qt, QtCore, QtWidgets
 
 ROOT = Path(__file__).resolve().parents[2]
 HOLES = [(50, 30), (50, 70)]
@@ -39,7 +39,7 @@ def test_registering_twice_is_harmless_and_every_icon_draws():
     assert set(commands.MENU) - {"Separator"} <= set(Gui.listCommands())
     named = [icons.icon_path(command.name) for command in commands.COMMANDS]
     for path in [*named, *icons.FOLDER.iterdir()]:
-        assert not QtGui.QImage(str(path)).isNull(), path
+        assert not icons.icon_at(str(path)).pixmap(16).isNull(), path
 
 
 def test_start_up_imports_nothing_heavy(tmp_path):

@@ -16,14 +16,21 @@ from freecad_rivet.gui.qt import QtWidgets
 
 HOLES = [(30, 30), (30, 70), (70, 30), (70, 70)]
 HEIGHT = 750  # 768, less a title bar
+OVERLAY_DELAY = 0.6  # seconds within which 1.1 has laid out a task view that lies over the model
 
 
 @pytest.fixture(scope="module", params=["plain", "dark"])
 def theme(request):
     application = QtWidgets.QApplication.instance()
     before = application.styleSheet()
-    if request.param == "dark":
-        folder = Path(App.getResourceDir(), "Gui", "Stylesheets")
+    folder = Path(App.getResourceDir(), "Gui", "Stylesheets")
+    window = App.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
+    if request.param == "dark" and (folder / "FreeCAD.qss").exists():  # which FreeCAD fills in
+        window.SetString("Theme", "FreeCAD Dark")
+        window.SetString("StyleSheet", "FreeCAD.qss")
+        settle(1)
+        assert application.styleSheet() != before
+    elif request.param == "dark":
         sheet = next(
             path for name in ("FreeCAD Dark", "Dark-blue") for path in folder.glob(f"{name}.qss")
         )
@@ -32,6 +39,9 @@ def theme(request):
         )
     arrange_window(height=HEIGHT)
     yield
+    window.RemString("Theme")
+    window.RemString("StyleSheet")
+    settle(0.3)
     application.setStyleSheet(before)
     arrange_window()
 
@@ -49,6 +59,8 @@ def faults(request, theme):
 def look(panel, where, faults):
     wait_for(panel)
     settle(0.02)
+    if clipped(panel.form):
+        settle(OVERLAY_DELAY)
     for fault in clipped(panel.form) | backward_tabs(panel.form):
         faults.setdefault(fault, where)
 
@@ -106,9 +118,12 @@ def test_the_other_panels(doc, faults):
 def test_a_panel_follows_the_height_of_the_task_view(doc):
     arrange_window(height=500)
     form = run("CheckJoint", *lap(doc, HOLES)).form
+    settle(OVERLAY_DELAY)
     bar, low = task_view(form).verticalScrollBar(), form.height()
     assert bar.maximum() > 0
     arrange_window(height=900)
+    settle(OVERLAY_DELAY)
     assert (bar.maximum(), form.height() > low + 100) == (0, True)
     arrange_window()
+    settle(OVERLAY_DELAY)
     assert (bar.maximum(), Gui.getMainWindow().height()) == (0, 740)

@@ -19,7 +19,7 @@ ALLOWABLES = {name: str(value) for name, value in STEEL.items()}
 
 def rim(plate, x, y):
     for number, edge in enumerate(plate.Shape.Edges, 1):
-        if edge.isClosed() and np.allclose(tuple(edge.Curve.Center)[:2], (x, y)):
+        if edge.isClosed() and np.allclose(tuple(edge.Curve.Location)[:2], (x, y)):
             return plate, f"Edge{number}"
     raise LookupError
 

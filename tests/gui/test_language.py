@@ -24,7 +24,7 @@ def speak(locale):
 @pytest.fixture(scope="module", autouse=True)
 def _portuguese():
     before = Gui.getLocale()
-    speak("Portuguese, Brazilian")
+    speak(next(name for name, code in Gui.supportedLocales().items() if code == "pt-BR"))
     yield
     speak(before if before in Gui.supportedLocales() else "English")  # it ignores "C"
     follow_preferences()

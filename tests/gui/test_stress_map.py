@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from dialogs import saving_as
 from models import lap, snapshot
-from pivy import coin
 from screen import look, press, run, settle, view_pixels, wait_for
 
 import freecad_rivet as rivet
@@ -41,9 +40,14 @@ def colour_at(point, folder):
 
 
 def point_at(point):
-    event = coin.SoLocation2Event()
-    event.setPosition(coin.SbVec2s(*pixel_of(point).tolist()))
-    Gui.ActiveDocument.ActiveView.getViewer().getSoEventManager().processEvent(event)
+    """Not through getViewer(), after which Debian's 1.1 crashes when the view closes."""
+    x, y = pixel_of(point).tolist()
+    window = Gui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
+    canvas = window.findChild(QtWidgets.QGraphicsView).viewport()
+    place = QtCore.QPointF(x, canvas.height() - 1 - y)
+    still = (Qt.NoButton, Qt.NoButton, Qt.NoModifier)
+    event = QtGui.QMouseEvent(QtCore.QEvent.MouseMove, place, place, *still)
+    QtWidgets.QApplication.sendEvent(canvas, event)
 
 
 @pytest.mark.parametrize("side", ["viewTop", "viewBottom"])

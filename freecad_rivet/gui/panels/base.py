@@ -9,11 +9,15 @@ import FreeCADGui
 
 from ...core.language import tr
 from ...features.preferences import follow_preferences
-from ..icons import icon_path
+from ..icons import icon_at, icon_path
 from ..progress import with_progress
-from ..qt import Qt, QtCore, QtGui, QtWidgets, flags_value
+from ..qt import Qt, QtCore, QtWidgets, flags_value
+from ..scene.arranging import ARRANGER
 from ..scene.overlay import Overlay
-from .fitting import fill_height, fit_theme, widen_dock
+from .events import on_event
+from .fitting import fill_height, fit_theme, widen_dock, widen_overlay
+from .keys import allow_deleting, keep_keys
+from .over_view import uncover_cube
 from .widgets import Banner, stacked
 
 _PAUSE = 150  # ms after the last keystroke
@@ -33,6 +37,7 @@ class Panel:
         self.document, self.overlay, self.banner = document, Overlay(document), Banner()
         self.form: Any = None
         self.first_focus: Any = None  # or keys would go to FreeCAD's shortcuts
+        self._settled = False
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.refresh)
@@ -43,22 +48,28 @@ class Panel:
         self.form = stacked(self.banner.widget, *widgets)
         self.form.layout().setStretchFactor(filling, 1)
         self.form.setFocusPolicy(Qt.ClickFocus)  # or a click on a button gives FreeCAD the keys
+        keep_keys(self.form)
         fit_theme(self.form)
         self.form.setWindowTitle(title)
-        self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))
+        self.form.setWindowIcon(icon_at(icon_path(icon)))
 
     def show(self) -> None:
         Panel.active = self
         FreeCAD.addDocumentObserver(self._observer)
         self.form.destroyed.connect(self._release)  # another tool may close the panel
+        on_event(self.form, QtCore.QEvent.Show, lambda: QtCore.QTimer.singleShot(0, self._settle))
+        allow_deleting(False)
+        widen_overlay(self.form)
         FreeCADGui.Control.showDialog(self)
-        QtCore.QTimer.singleShot(0, self._settle)  # once FreeCAD has laid it out
         self._timer.start(0)  # the command ends first, however long the work takes
 
     def _settle(self) -> None:
-        if Panel.active is self:
+        """Once it is in sight and laid out, which over the 3D view takes FreeCAD a moment."""
+        if Panel.active is self and not self._settled:
+            self._settled = True
             widen_dock(self.form)
             fill_height(self.form)
+            ARRANGER.panel = self.form
             (self.first_focus or self.form).setFocus(Qt.TabFocusReason)
 
     @contextmanager
@@ -83,6 +94,9 @@ class Panel:
     def release(self) -> None:
         """Undoes whatever the panel has done outside itself."""
         self._timer.stop()
+        allow_deleting(True)
+        uncover_cube()
+        ARRANGER.panel = None
         self.overlay.remove()
         FreeCAD.removeDocumentObserver(self._observer)
 
@@ -95,8 +109,14 @@ class Panel:
         if Panel.active is self:
             try:
                 self._release()
+                self._set_form_aside()
             finally:  # a dead panel would block every command
                 FreeCADGui.Control.closeDialog()
+
+    def _set_form_aside(self) -> None:
+        """FreeCAD would destroy it at once, though one of its widgets may be handling an event."""
+        self.form.setParent(FreeCADGui.getMainWindow())
+        self.form.deleteLater()
 
     def reject(self) -> bool:
         self.close()

@@ -8,8 +8,8 @@ from ...core.language import mark, tr
 from ...core.load_cases import LoadCase
 from .. import palette
 from ..qt import Qt, QtCore, QtGui, QtWidgets
-from .fields import typed_unit, with_unit, worded
 from .table import compact
+from .typed import typed_unit, with_unit, worded
 from .widgets import swatch
 
 MARGIN = "margin"

@@ -13,15 +13,16 @@ class _Filter(QtCore.QObject):
         return bool(self.handle(event))
 
 
-def _filter(widget: Any, handle: Callable[[Any], bool | None], owner: Any) -> None:
-    watcher = _Filter(owner)
+def filter_events(widget: Any, handle: Callable[[Any], bool | None], owner: Any = None) -> None:
+    """An event for which `handle` gives True goes no further."""
+    watcher = _Filter(owner or widget)
     watcher.handle = handle
     widget.installEventFilter(watcher)
 
 
 def on_event(widget: Any, kind: Any, action: Callable[[], None], owner: Any = None) -> None:
     """For as long as the widget lives, or its `owner` if that is given."""
-    _filter(widget, lambda event: action() if event.type() == kind else None, owner or widget)
+    filter_events(widget, lambda event: action() if event.type() == kind else None, owner)
 
 
 def on_key(widget: Any, keys: tuple[Any, ...], taken: Callable[[], bool]) -> None:
@@ -30,7 +31,7 @@ def on_key(widget: Any, keys: tuple[Any, ...], taken: Callable[[], bool]) -> Non
     def handle(event: Any) -> bool:
         return event.type() == QtCore.QEvent.KeyPress and event.key() in keys and taken()
 
-    _filter(widget, handle, widget)
+    filter_events(widget, handle)
 
 
 def on_enter(widget: Any, action: Callable[[], None]) -> None:

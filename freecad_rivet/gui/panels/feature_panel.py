@@ -14,6 +14,7 @@ from ...features import schema
 from ...features.drafts import Draft
 from ...features.inputs import stored_values
 from ...features.keywords import shown_options
+from ...features.neighbours import with_later_holes
 from ...features.outcome import Outcome
 from ...features.plate_links import link_names
 from .. import defaults, macro
@@ -34,6 +35,7 @@ from .pages import Pages
 from .plates_page import PlatesPage
 from .results import Results
 from .rules_page import RulesPage
+from .typed import refuse_doubtful
 
 # The title, the icon and the API's call.
 _KINDS = {
@@ -151,6 +153,7 @@ class FeaturePanel(Panel):
         options = {**self.plates.options(editing), **self.inputs.options(editing)}
         if self.draft.kind == schema.SEAM and not editing:
             options.setdefault("rows", 1)  # as make_seam does
+        refuse_doubtful(options)
         return plates, options
 
     def refresh_soon(self) -> None:
@@ -192,7 +195,8 @@ class FeaturePanel(Panel):
         self.outcome = None
         try:
             plates, options = self.arguments()
-            self.outcome = self.draft.evaluate(plates, **options)
+            own = self.draft.evaluate(plates, **options)
+            self.outcome = with_later_holes(self.feature, own) if self.feature else own
         except _Unfinished as unfinished:
             self.banner.show("stale", tr("Select in the model"), str(unfinished))
         except RivetError as error:

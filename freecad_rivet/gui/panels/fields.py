@@ -5,38 +5,13 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...cad.sources import is_object
-from ...core import text
 from ...core.language import tr
-from ..icons import icon_path
-from ..qt import Qt, QtCore, QtGui, QtWidgets
+from ..icons import icon_at, icon_path
+from ..qt import Qt, QtCore, QtWidgets
 from ..selection import Pick
 from .picker import Picker
+from .typed import typed_unit, with_unit, worded
 from .widgets import beside, button, tip
-
-# A bare number is read in these. Where two are usual, it is the one that errs on the safe side.
-_SI_UNITS = {"force": text.Unit("kN", 1e3), "moment": text.Unit("kN·m", 1e6)}
-_BARE = re.compile(r"[-+\d\s.,/]*\d[.,]?([eE][-+]?\d+)?")
-
-
-def typed_unit(kind: str) -> text.Unit:
-    if not kind:
-        return text.Unit("", 1)
-    return (
-        _SI_UNITS.get(kind, text.unit(kind)) if text.unit_system() == text.SI else text.unit(kind)
-    )
-
-
-def with_unit(typed: Any, unit: text.Unit) -> Any:
-    is_bare = isinstance(typed, str) and _BARE.fullmatch(typed)
-    return f"{typed} {unit.symbol}".strip() if is_bare else typed
-
-
-def worded(value: Any, unit: text.Unit, with_symbol: bool = True) -> str:
-    if isinstance(value, tuple):
-        return "; ".join(worded(part, unit) for part in value)
-    if value is None or isinstance(value, str):
-        return value or ""
-    return f"{text.number(round(value / unit.size, 9), 6)} {unit.symbol * with_symbol}".strip()
 
 
 class Field(QtCore.QObject):
@@ -114,7 +89,7 @@ class Quantity(Field):
 
     def show_expression(self, expression: str) -> None:
         super().show_expression(expression)
-        icon = QtGui.QIcon(icon_path("Expression"))
+        icon = icon_at(icon_path("Expression"))
         self.widget.addAction(icon, QtWidgets.QLineEdit.TrailingPosition)
 
 

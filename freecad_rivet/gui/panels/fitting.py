@@ -6,9 +6,10 @@ import FreeCADGui
 
 from .. import palette
 from ..qt import Qt, QtCore, QtWidgets
+from . import over_view
 from .events import on_event
 
-_LEAST_LINES, _LETTERS_WIDE = 26, 64
+_LEAST_LINES, _USUAL_LINES, _LETTERS_WIDE = 26, 32, 64
 # FreeCAD's themes pad every control so much that a panel would not fit, and some hardly show that
 # a button is down.
 _COMPACT = """\
@@ -35,12 +36,21 @@ def _around(widget: Any, kind: Any) -> Any:
     return widget
 
 
+def _usual_width(form: Any) -> int:
+    """FreeCAD's own would cut the tables short."""
+    letters = _LETTERS_WIDE * form.fontMetrics().horizontalAdvance("x")
+    return int(min(letters, FreeCADGui.getMainWindow().width() // 3))
+
+
+def widen_overlay(form: Any) -> None:
+    over_view.make_room(_usual_width(form), _USUAL_LINES * form.fontMetrics().lineSpacing())
+
+
 def widen_dock(form: Any) -> None:
-    """FreeCAD's usual width would cut the tables short."""
     window, dock = FreeCADGui.getMainWindow(), _around(form, QtWidgets.QDockWidget)
-    width = min(_LETTERS_WIDE * form.fontMetrics().horizontalAdvance("x"), window.width() // 3)
-    if dock is not None and dock.width() < width:
-        window.resizeDocks([dock], [width], Qt.Horizontal)
+    is_docked = dock is not None and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea
+    if is_docked and dock.width() < _usual_width(form):
+        window.resizeDocks([dock], [_usual_width(form)], Qt.Horizontal)
 
 
 def fill_height(form: Any) -> None:

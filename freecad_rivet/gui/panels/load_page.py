@@ -35,7 +35,7 @@ def _point_of(pick: Pick) -> Any:
     if pick.element.startswith("Vertex"):
         return shape.Point
     if pick.element.startswith("Edge") and isinstance(shape.Curve, Part.Circle):
-        return shape.Curve.Center
+        return shape.Curve.Location
     return shape.CenterOfMass if pick.element else None
 
 

@@ -195,4 +195,4 @@ def _open(made: Any) -> None:
     made.ViewObject.doubleClicked()
     FreeCADGui.activateWorkbench(workbench)  # 1.0 has changed it, and taken Rivet's menu away
     if made.isDerivedFrom("TechDraw::DrawPage"):  # once its window has a size
-        QtCore.QTimer.singleShot(50, lambda: FreeCADGui.SendMsgToActiveView("ViewFit", True))
+        QtCore.QTimer.singleShot(50, lambda: FreeCADGui.runCommand("Std_ViewFitAll"))

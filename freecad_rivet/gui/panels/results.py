@@ -10,7 +10,7 @@ from ...core.language import tr
 from ...core.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet
 from ...features import schema
 from .. import palette
-from ..icons import icon_path
+from ..icons import icon_at, icon_path
 from ..qt import QtCore, QtGui, QtWidgets
 from ..scene.annotation import dimension_lines
 from ..scene.overlay import Overlay
@@ -29,10 +29,10 @@ def _margin(value: float | None) -> str:
     return "" if value is None else text.margin(value)
 
 
-def _remark_icon(remark: Finding | NotChecked) -> str:
+def _remark_icon(remark: Finding | NotChecked) -> Any:
     if isinstance(remark, NotChecked):
-        return icon_path("Unchecked")
-    return icon_path({ERROR: "Broken", NOTE: "Note"}.get(remark.severity, "Warning"))
+        return icon_at(icon_path("Unchecked"))
+    return icon_at(icon_path({ERROR: "Broken", NOTE: "Note"}.get(remark.severity, "Warning")))
 
 
 def _title(check: Check) -> str:
@@ -136,13 +136,9 @@ class Results:
         for remark in self._remarks:
             unchecked = isinstance(remark, NotChecked)
             words = tr("Not checked: {item}", item=remark) if unchecked else str(remark)
-            self.findings.addItem(
-                QtWidgets.QListWidgetItem(QtGui.QIcon(_remark_icon(remark)), words)
-            )
+            self.findings.addItem(QtWidgets.QListWidgetItem(_remark_icon(remark), words))
         self.widget.setTabText(1, tr("Findings ({count})", count=len(remarks)))
-        self.widget.setTabIcon(
-            1, QtGui.QIcon(_remark_icon(self._remarks[0])) if remarks else QtGui.QIcon()
-        )
+        self.widget.setTabIcon(1, _remark_icon(self._remarks[0]) if remarks else QtGui.QIcon())
         self._clear_highlight()
 
     def _fit_working(self) -> None:

@@ -19,9 +19,10 @@ from ..scene.nodes import spokes
 from ..scene.stress_map import StressMap
 from .base import Panel
 from .events import on_enter
-from .fields import Choice, typed_unit
+from .fields import Choice
 from .joint_choice import JointChoice
 from .table import Table
+from .typed import typed_unit
 from .widgets import beside, button, grid, note, stacked, tabs, text_box
 
 _PLATE_COLUMN = 5

@@ -20,10 +20,11 @@ from ..qt import QtWidgets
 from ..room import make_room
 from .base import Panel
 from .events import on_enter
-from .fields import Choice, typed_unit, with_unit, worded
+from .fields import Choice
 from .joint_choice import JointChoice
 from .study_plot import StudyPlot
 from .table import Table
+from .typed import refuse_doubtful, typed_unit, with_unit, worded
 from .widgets import beside, button, grid, note, stacked, tabs, tip
 
 _NAME = "rivet_study"  # of the study in the console
@@ -108,6 +109,7 @@ class StudyPanel(Panel):
             feature, parameter = self.joint.source(), self.parameter.value()
             typed = filter(None, map(str.strip, self.values.text().split(";")))
             values = [with_unit(value, typed_unit(PARAMETERS[parameter][1])) for value in typed]
+            refuse_doubtful(values, tr("Values"))
             if parameter in ("count", "rows"):
                 values = [int(value) if value.isdecimal() else value for value in values]
             options = {} if self.stress.isChecked() else {"stress": False}

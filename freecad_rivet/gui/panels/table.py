@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ..qt import Qt, QtCore, QtGui, QtWidgets
+from ..icons import icon_at
+from ..qt import Qt, QtCore, QtWidgets
 from .widgets import swatch, tip
 
 
@@ -45,7 +46,7 @@ class _Rows(QtCore.QAbstractTableModel):
             return tip(" · ".join(filter(None, table.cells(item))))
         if role == Qt.DecorationRole and index.column() == 0 and table.symbol:
             symbol = table.symbol(item)
-            return QtGui.QIcon(symbol) if symbol.endswith(".svg") else swatch(symbol)
+            return icon_at(symbol) if symbol.endswith(".svg") else swatch(symbol)
         return None
 
 

@@ -13,8 +13,9 @@ from .. import macro
 from ..qt import QtWidgets
 from .base import Panel
 from .events import on_enter
-from .fields import Choice, Quantity, typed_unit
+from .fields import Choice, Quantity
 from .joint_choice import JointChoice
+from .typed import refuse_doubtful, typed_unit
 from .widgets import beside, button, grid, text_box
 
 
@@ -139,6 +140,7 @@ class WorkshopPanel(Panel):
         name = self.calculation.value()
         typed = {keyword: field.value() for keyword, field in self.fields[name].items()}
         options = {keyword: value for keyword, value in typed.items() if value is not None}
+        refuse_doubtful(options)
         if name == "cover_bolts":
             options["medium"] = self.medium.value()
         return name, [self.joint.source()] if name == "other_fasteners" else [], options

@@ -43,8 +43,8 @@ def overlaps(boxes: Floats, others: Floats) -> Floats:
     return np.asarray(np.maximum(high - low, 0).prod(axis=2).sum(axis=1))
 
 
-def arrange(view: Any, labels: list[Label], rivets: Floats) -> None:
-    """The first labels get the best places."""
+def arrange(view: Any, labels: list[Label], rivets: Floats, covered: list[int]) -> None:
+    """The first labels get the best places. `covered` is the box that a panel hides."""
     frame = np.array([[_GAP, _GAP, *(np.array(view.getSize()) - _GAP)]], float)
     anchors = on_screen(view, np.array([label.point for label in labels], float))
     heads = on_screen(view, rivets[:: len(rivets) // _MOST_RIVETS + 1, :3])
@@ -52,7 +52,7 @@ def arrange(view: Any, labels: list[Label], rivets: Floats) -> None:
     marks = np.hstack([marks - 10, marks + 10])
     corner = frame[0, 2:] / 64
     cube = [*(frame[0, 2:] - _NAVIGATION_CUBE), *frame[0, 2:]]
-    taken = np.array([[*corner, *(corner + legend_size())], cube])
+    taken = np.array([[*corner, *(corner + legend_size())], cube, covered])
     for label, anchor in zip(labels, anchors, strict=True):
         leaders = np.vstack([label.usual_leader, _LEADERS])
         boxes = boxes_at(anchor, label.size, leaders)
@@ -69,6 +69,7 @@ class _Arranger:
 
     def __init__(self) -> None:
         self.showing: WeakSet[Any] = WeakSet()
+        self.panel: Any = None  # the open one, which from 1.1 on lies over the view
         self._seen: Any = None
         self._arranged: Any = None
         self._timer = QtCore.QTimer()
@@ -90,7 +91,21 @@ class _Arranger:
 
     def _state(self, view: Any) -> tuple[Any, ...]:
         crowded = len(self.showing) > _MOST_IN_FULL
-        return _viewpoint(view), crowded and [o.Name for o in FreeCADGui.Selection.getSelection()]
+        picked = crowded and [o.Name for o in FreeCADGui.Selection.getSelection()]
+        return _viewpoint(view), picked, self._covered(view)
+
+    def _covered(self, view: Any) -> list[int]:
+        if self.panel is None:
+            return [0, 0, 0, 0]
+        origin = QtCore.QPoint()
+        corner = FreeCADGui.getMainWindow().centralWidget().mapToGlobal(origin)
+        left, ratio = (self.panel.mapToGlobal(origin) - corner).x(), self.panel.devicePixelRatioF()
+        return [
+            round(left * ratio),
+            0,
+            round((left + self.panel.width()) * ratio),
+            view.getSize()[1],
+        ]
 
     def arrange_now(self) -> None:
         if (view := _active_view()) is None:
@@ -110,7 +125,7 @@ class _Arranger:
         )
         if ranked:
             labels = [label for _, label in ranked[:_MOST_LABELS]]
-            arrange(view, labels, np.vstack([one.rivets for one in here]))
+            arrange(view, labels, np.vstack([one.rivets for one in here]), self._covered(view))
 
 
 def _annotations(objects: list[Any]) -> list[Any]:

@@ -1,0 +1,34 @@
+"""Keeps FreeCAD's shortcuts off the document while a panel is open, since Cancel undoes none."""
+
+from typing import Any
+
+import FreeCADGui
+
+from ..qt import Qt, QtCore, QtGui
+from .events import filter_events
+
+_FUNCTION_KEYS = [getattr(Qt, f"Key_F{number}") for number in range(1, 13)]
+
+
+def keep_keys(form: Any) -> None:
+    """A key pressed in the panel is meant for it. Saving, the menus and the F keys still work."""
+
+    def handle(event: Any) -> bool:
+        if event.type() != QtCore.QEvent.ShortcutOverride:
+            return False
+        for_freecad = event.modifiers() & Qt.AltModifier or event.key() in _FUNCTION_KEYS
+        if for_freecad or event.matches(QtGui.QKeySequence.Save):
+            return False
+        event.accept()
+        return True
+
+    filter_events(form, handle)
+
+
+def allow_deleting(allowed: bool) -> None:
+    """What is selected is what the panel picked, and a click in the model takes the keys there.
+
+    FreeCAD enables its commands again all the time, but leaves a hidden one alone.
+    """
+    for action in FreeCADGui.Command.get("Std_Delete").getAction():
+        action.setVisible(allowed)
