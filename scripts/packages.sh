@@ -17,7 +17,7 @@ install_packages() {
 }
 
 install_if_offered() {
-    if LC_ALL=C apt-cache policy "$1" | grep -q 'Candidate: [0-9]'; then install_packages "$1"; fi
+    if LC_ALL=C apt-cache policy "$1" | grep 'Candidate: [0-9]' > /dev/null; then install_packages "$1"; fi
 }
 
 # Ubuntu 22.04 packages FreeCAD 0.19, and 24.04 none at all.

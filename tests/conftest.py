@@ -6,7 +6,7 @@ import pytest
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 if "FreeCAD" not in sys.modules:
-    collect_ignore = ["app", "gui"]
+    collect_ignore = ["app", "gui", "mouse"]
 
 
 @pytest.fixture

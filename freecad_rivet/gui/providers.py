@@ -14,7 +14,7 @@ from ..features.annotation_data import annotation_of, is_worded_otherwise
 from ..features.plate_links import drilled_objects
 from ..features.status import STALE
 from . import first_view
-from .icons import icon_path, verdict_icon_path
+from .icons import icon_at, icon_path, verdict_icon_path
 from .message_box import agrees
 from .qt import QtCore
 from .scene.annotation import Annotation
@@ -185,8 +185,8 @@ class CheckedView(_View):
         )
         return agrees(FreeCADGui.getMainWindow(), question)
 
-    def getIcon(self) -> str:
-        return verdict_icon_path(getattr(self.view and self.view.Object, "Verdict", STALE))
+    def getIcon(self) -> Any:
+        return icon_at(verdict_icon_path(getattr(self.view and self.view.Object, "Verdict", STALE)))
 
     def claimChildren(self) -> list[Any]:
         return drilled_objects(self.view.Object) if self.view else []
@@ -218,5 +218,5 @@ class DrilledView(_View):
         copy = self.view.Object
         return obj == copy.Pattern and all(hasattr(user, "Group") for user in copy.InList)
 
-    def getIcon(self) -> str:
-        return icon_path("Drilled")
+    def getIcon(self) -> Any:
+        return icon_at(icon_path("Drilled"))

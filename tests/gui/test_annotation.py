@@ -14,11 +14,19 @@ from screen import arrange_window, look, run, settle, view_pixels
 
 import freecad_rivet as rivet
 from freecad_rivet.gui import palette
+from freecad_rivet.gui.icons import icon_at, icon_path
 from freecad_rivet.gui.qt import Qt, QtWidgets
 from freecad_rivet.gui.scene.annotation import Annotation
 from freecad_rivet.gui.scene.arranging import boxes_at, on_screen, overlaps
 
 HOLES = [(50, 30), (50, 70)]
+
+
+def shows_icon(provider, name):
+    """As FreeCAD has it, which is not the provider's if that cannot be drawn."""
+    icons = provider.view.Icon, icon_at(icon_path(name))
+    shown, wanted = (icon.pixmap(64).toImage().copy(32, 32, 32, 32) for icon in icons)
+    return shown == wanted
 
 
 def drawn(feature):
@@ -113,19 +121,19 @@ def test_many_joints_show_only_their_verdicts_until_one_is_picked(doc):
 def test_a_stale_or_failed_feature_never_looks_like_a_pass(doc):
     joint = rivet.make_joint(parametric_lap(doc, HOLES), force="1 kN")
     provider, passing = joint.ViewObject.Proxy, drawn(joint).words
-    assert provider.getIcon().endswith("Pass.svg")
+    assert shows_icon(provider, "Pass")
     doc.openTransaction("Thin")
     doc.UpperBox.Height = 1
     doc.commitTransaction()
     assert drawn(joint).words[0] == "OUT OF DATE"
     assert set(drawn(joint).colours) == {palette.packed("greyed")}
-    assert provider.getIcon().endswith("Stale.svg")
+    assert shows_icon(provider, "Stale")
     doc.undo()
     assert drawn(joint).words == passing
     doc.removeObject("Lower")
     doc.recompute()
     assert drawn(joint).words[0] == "ERROR"
-    assert provider.getIcon().endswith("Error.svg")
+    assert shows_icon(provider, "Error")
 
 
 def test_the_tree_shows_a_new_verdict_and_does_not_grey_the_feature(doc):

@@ -37,7 +37,6 @@ class Panel:
         self.document, self.overlay, self.banner = document, Overlay(document), Banner()
         self.form: Any = None
         self.first_focus: Any = None  # or keys would go to FreeCAD's shortcuts
-        self._settled = False
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.refresh)
@@ -64,12 +63,15 @@ class Panel:
         self._timer.start(0)  # the command ends first, however long the work takes
 
     def _settle(self) -> None:
-        """Once it is in sight and laid out, which over the 3D view takes FreeCAD a moment."""
-        if Panel.active is self and not self._settled:
-            self._settled = True
+        """Whenever it comes into sight: over the 3D view that is late, and may be twice."""
+        if Panel.active is not self:
+            return
+        if ARRANGER.panel is not self.form:
+            ARRANGER.panel = self.form
             widen_dock(self.form)
             fill_height(self.form)
-            ARRANGER.panel = self.form
+        focused = QtWidgets.QApplication.focusWidget()
+        if focused is None or not self.form.isAncestorOf(focused):
             (self.first_focus or self.form).setFocus(Qt.TabFocusReason)
 
     @contextmanager
