@@ -39,8 +39,8 @@ _EXPORTS = {
     ".api.studies": ("study",),
     ".examples": ("example_names", "make_example"),
     ".api.loads": ("other_fasteners", "set_load_cases"),
-    ".core.load_cases": ("LoadCase",),
-    ".core.workshop_formulas": (
+    ".core.loads.case_tables": ("LoadCase",),
+    ".core.workshop.formulas": (
         "cover_bolts",
         "pin_diameter",
         "pin_stress",
@@ -66,7 +66,7 @@ _EXPORTS = {
         "MechanismError",
         "RivetError",
     ),
-    ".core.result": ("Check", "Finding", "NotChecked", "Result", "Rivet"),
+    ".core.results.result": ("Check", "Finding", "NotChecked", "Result", "Rivet"),
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
 __all__ = sorted(_HOMES)  # noqa: PLE0605

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
-from ..core.language import mark, tr
 from ..core.limits import within
+from ..core.words.language import mark, tr
 from ..features.drafts import checked_feature, one_step
 from ..features.preferences import follow_preferences
 from ..features.reporting import is_document, report_of

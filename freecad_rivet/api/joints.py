@@ -9,11 +9,11 @@ from ..cad.scan import Candidates, scan
 from ..cad.sources import is_object, selected, source_of, upstream
 from ..cad.tree import top_sources
 from ..core.errors import InputError, RivetError, known_name
-from ..core.language import mark, tr
 from ..core.layout.group import GroupDesigner
-from ..core.model import RIVET_STATES
-from ..core.result import PASS, Result
-from ..core.units import MM
+from ..core.model.joint import RIVET_STATES
+from ..core.results.result import PASS, Result
+from ..core.words.language import mark, tr
+from ..core.words.units import MM
 from ..features import drafts, schema
 from ..features.designing import Designer
 from ..features.drafts import Draft, checked_feature

@@ -2,11 +2,10 @@
 
 from typing import Any
 
-from ..core import substitutes
 from ..core.errors import InputError
-from ..core.language import tr
-from ..core.substitutes import Substitutes
-from ..core.units import STRESS, to_positive
+from ..core.words.language import tr
+from ..core.words.units import STRESS, to_positive
+from ..core.workshop.other_fasteners import Substitutes, for_joint
 from ..features.drafts import Draft, checked_feature
 from .joints import check
 
@@ -33,4 +32,4 @@ def other_fasteners(
         None if value is None else to_positive(value, STRESS, name)
         for name, value in (("bolt_shear", bolt_shear), ("weld_shear", weld_shear))
     )
-    return substitutes.for_joint(outcome.joint, outcome.options, bolt, weld, weld_leg)
+    return for_joint(outcome.joint, outcome.options, bolt, weld, weld_leg)

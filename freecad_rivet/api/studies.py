@@ -4,15 +4,16 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ..core import progress, text
+from ..core import progress
 from ..core.errors import Cancelled, InputError, RivetError, known_name
-from ..core.geometry import TOLERANCE
-from ..core.language import mark, tr
+from ..core.geometry.plane import TOLERANCE
 from ..core.layout.brief import to_layout
 from ..core.limits import MOST_RIVETS, within
-from ..core.result import ERROR, Result
+from ..core.results.result import ERROR, Result
 from ..core.stress.field import FieldCache
-from ..core.units import LENGTH, to_positive
+from ..core.words import text
+from ..core.words.language import mark, tr
+from ..core.words.units import LENGTH, to_positive
 from ..features import schema
 from ..features.drafts import Draft
 from ..features.keyword_kinds import count, not_negative

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from .. import __version__
 from ..core.errors import InputError, RivetError, known_name
-from ..core.language import languages, mark, tr
+from ..core.words.language import languages, mark, tr
 from ..reports.common import EXTENSIONS, SCHEMA_VERSION, UNITS, text_table, worst_verdict
 from ..reports.wording import printable, worded_in
 from .finding import VARIABLE, find_freecad

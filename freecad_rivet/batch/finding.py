@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.words.language import tr
 
 VARIABLE = "FREECAD_CMD"
 _NAMES = ("freecadcmd", "FreeCADCmd", "freecad.cmd", "freecadcmd-daily")

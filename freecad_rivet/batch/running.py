@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import RivetError
-from ..core.language import tr
+from ..core.words.language import tr
 from ..reports.common import ERROR
 
 Answer = dict[str, Any]

@@ -13,7 +13,7 @@ import numpy as np
 from ..api.joints import check
 from ..api.stress import stress_field
 from ..core.errors import InputError, RivetError
-from ..core.language import language, tr
+from ..core.words.language import language, tr
 from ..features import schema
 from ..features.preferences import follow_preferences
 from ..features.reporting import report_of

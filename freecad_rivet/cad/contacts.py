@@ -8,13 +8,13 @@ from itertools import combinations_with_replacement
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
 from ..core.errors import GeometryError
-from ..core.geometry import Boundary, norm, signed_area, unit
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import Boundary, norm, signed_area, unit
+from ..core.geometry.surface import Plane
 from ..core.layout.site import WIDEST_GAP, Site, grid
-from ..core.plate import Plate
-from ..core.surface import Plane
+from ..core.model.plate import Plate
+from ..core.words.language import tr
 from .curves import chain, edge_points, nest, to_array, to_vector
 from .flat_walls import flat_plates
 from .holes import Solid

@@ -6,8 +6,8 @@ from typing import Any
 import FreeCAD
 import numpy as np
 
-from ..core.arrays import Floats, close_pairs
-from ..core.geometry import CHORD_ERROR, Boundary, norm, signed_area, wound
+from ..core.geometry.arrays import Floats, close_pairs
+from ..core.geometry.plane import CHORD_ERROR, Boundary, norm, signed_area, wound
 
 _JOINED = 0.02  # mm between the ends of edges that meet
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
 from ..core.errors import GeometryError
-from ..core.geometry import Boundary, norm
-from ..core.language import tr
-from ..core.surface import Plane
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import Boundary, norm
+from ..core.geometry.surface import Plane
+from ..core.words.language import tr
 from .curves import chain, edge_points, nest, to_vector
 from .drills import Drills, pierced, tool_of, with_bores
 from .holes import Solid

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core.arrays import Flags, Floats
-from ..core.model import Joint
+from ..core.geometry.arrays import Flags, Floats
+from ..core.model.joint import Joint
 from .curves import to_vector
 from .rivet_solids import placed, revolved
 

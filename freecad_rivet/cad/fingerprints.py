@@ -5,7 +5,7 @@ import hashlib
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
+from ..core.geometry.arrays import Floats
 from .curves import to_array
 from .holes import WHOLE, Solid
 from .patches import CYLINDER, Patch, surface_of

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import Part
 
-from ..core.arrays import Flags, Floats, levels
 from ..core.errors import GeometryError
-from ..core.geometry import Boundary, norm, quarter_turn, signed_area, unit
-from ..core.language import tr
-from ..core.plate import Holes, Layer, Plate
-from ..core.surface import Plane
+from ..core.geometry.arrays import Flags, Floats, levels
+from ..core.geometry.plane import Boundary, norm, quarter_turn, signed_area, unit
+from ..core.geometry.surface import Plane
+from ..core.model.plate import Holes, Layer, Plate
+from ..core.words.language import tr
 from .curves import chain, edge_points, nest, to_array, to_vector
 from .holes import Hole, Solid
 from .patches import FLAT, FREE_FORM, TURNED, Patch

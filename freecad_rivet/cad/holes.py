@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Floats, close_pairs, components
-from ..core.geometry import norm
-from ..core.language import mark
+from ..core.geometry.arrays import Floats, close_pairs, components
+from ..core.geometry.plane import norm
+from ..core.words.language import mark
 from .curves import cross3, to_array
 from .patches import CYLINDER, EXTRUDED, FLAT, FREE_FORM, TURNED, Patch, read_patch
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Flags, Floats, close_pairs
-from ..core.defects import CONTACT
-from ..core.geometry import Boundary, norm
-from ..core.language import mark, tr
-from ..core.plate import Plate
-from ..core.result import ERROR, NOTE, WARNING, Finding, Point
-from ..core.surface import Surface
+from ..core.geometry.arrays import Flags, Floats, close_pairs
+from ..core.geometry.plane import Boundary, norm
+from ..core.geometry.surface import Surface
+from ..core.model.defects import CONTACT
+from ..core.model.plate import Plate
+from ..core.results.result import ERROR, NOTE, WARNING, Finding, Point
+from ..core.words import text
+from ..core.words.language import mark, tr
 from .holes import Hole
 from .parts import Piece
 from .stacking import WIDEST_GAP, Pair

@@ -6,8 +6,8 @@ import FreeCAD
 
 from ..core.catalog.materials import ALUMINIUM, STEEL, Material
 from ..core.errors import InputError
-from ..core.language import mark
-from ..core.units import STRESS, to_positive
+from ..core.words.language import mark
+from ..core.words.units import STRESS, to_positive
 from .sources import Source
 
 _UNSET = ("", "default", "none")

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
 from ..core.catalog.materials import Material
 from ..core.errors import GeometryError
-from ..core.language import mark, tr
+from ..core.geometry.arrays import Floats
+from ..core.words.language import mark, tr
 from .curves import to_matrix
 from .holes import Solid
 from .own_material import own_material

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
-from ..core.geometry import norm, unit
-from ..core.surface import Plane
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import norm, unit
+from ..core.geometry.surface import Plane
 from .curves import circle_through, cross3, to_array
 
 FLAT, CYLINDER, TURNED, EXTRUDED, FREE_FORM = "flat", "cylinder", "turned", "extruded", "free-form"

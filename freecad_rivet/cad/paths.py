@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
 from ..core.errors import GeometryError
-from ..core.geometry import norm, unit
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import norm, unit
+from ..core.geometry.surface import Cylinder, Surface
 from ..core.layout.runs import Run
-from ..core.surface import Cylinder, Surface
+from ..core.words.language import tr
 from .curves import chain, edge_points, to_array, transformed
 from .sources import Source
 

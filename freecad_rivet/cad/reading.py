@@ -6,16 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Floats, Ints, close_pairs
-from ..core.defects import CONTACT
 from ..core.errors import GeometryError
-from ..core.geometry import Boundary, norm, unit
-from ..core.language import tr
-from ..core.model import Assembly, Stacks
-from ..core.plate import Holes, Plate
-from ..core.result import NOTE, Finding
-from ..core.surface import Cylinder, Plane, Surface
+from ..core.geometry.arrays import Floats, Ints, close_pairs
+from ..core.geometry.plane import Boundary, norm, unit
+from ..core.geometry.surface import Cylinder, Plane, Surface
+from ..core.model.defects import CONTACT
+from ..core.model.joint import Assembly, Stacks
+from ..core.model.plate import Holes, Plate
+from ..core.results.result import NOTE, Finding
+from ..core.words import text
+from ..core.words.language import tr
 from . import near_misses
 from .flat_walls import flat_plates
 from .holes import Hole

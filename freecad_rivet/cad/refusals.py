@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core import text
-from ..core.defects import CONTACT
 from ..core.errors import GeometryError
-from ..core.geometry import norm
-from ..core.language import tr
+from ..core.geometry.plane import norm
+from ..core.model.defects import CONTACT
+from ..core.words import text
+from ..core.words.language import tr
 from .holes import Hole
 from .parts import Piece
 from .stacking import Stacking

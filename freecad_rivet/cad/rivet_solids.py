@@ -17,7 +17,7 @@ from ..core.catalog.rivets import (
     RivetSize,
     RivetType,
 )
-from ..core.result import Rivet
+from ..core.results.result import Rivet
 
 _UP = FreeCAD.Vector(0, 0, 1)
 Corner = tuple[float, float]  # radius and height

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core import text
-from ..core.arrays import components
-from ..core.defects import CONTACT
-from ..core.geometry import norm
-from ..core.language import mark, tr
+from ..core.geometry.arrays import components
+from ..core.geometry.plane import norm
+from ..core.model.defects import CONTACT
 from ..core.progress import tick
-from ..core.result import Point
-from ..core.units import MM
+from ..core.results.result import Point
+from ..core.words import text
+from ..core.words.language import mark, tr
+from ..core.words.units import MM
 from .curves import to_matrix
 from .holes import Solid
 from .parts import distinct_names, fault_of, read_solid

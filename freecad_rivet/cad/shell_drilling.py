@@ -10,8 +10,8 @@ import FreeCAD
 import numpy as np
 import Part
 
-from ..core.arrays import Flags, Floats
-from ..core.geometry import norm
+from ..core.geometry.arrays import Flags, Floats
+from ..core.geometry.plane import norm
 from ..core.progress import tick
 from .curves import cross3, to_array, to_vector
 from .drills import Drills, cut, pierced, with_bores

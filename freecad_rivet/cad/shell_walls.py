@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from ..core.arrays import Floats
 from ..core.errors import GeometryError
-from ..core.geometry import Boundary, norm, signed_area, unit, wound
-from ..core.language import tr
-from ..core.plate import Plate
-from ..core.surface import Cylinder
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import Boundary, norm, signed_area, unit, wound
+from ..core.geometry.surface import Cylinder
+from ..core.model.plate import Plate
+from ..core.words.language import tr
 from .curves import chain, edge_points, straightened
 from .flat_walls import holes_of
 from .holes import Hole, Solid

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..core.arrays import Floats
 from ..core.errors import GeometryError, InputError
-from ..core.geometry import norm
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import norm
+from ..core.words.language import tr
 from .curves import circle_centre, to_array, to_matrix, transformed
 from .sewing import sewn_solids
 

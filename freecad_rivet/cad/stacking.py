@@ -7,9 +7,9 @@ from typing import cast
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats, Ints, close_pairs, components, levels
-from ..core.defects import CONTACT
-from ..core.geometry import norm
+from ..core.geometry.arrays import Flags, Floats, Ints, close_pairs, components, levels
+from ..core.geometry.plane import norm
+from ..core.model.defects import CONTACT
 from .curves import cross3, to_array
 from .holes import Hole, Solid
 

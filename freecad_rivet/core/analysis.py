@@ -5,26 +5,26 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from . import text
-from .arrays import Flags, Floats, Ints
-from .defects import defects
-from .envelope import EVERY_CASE_UP_TO, Envelope
-from .language import tr
-from .last_search import LastSearch
-from .loads import Load, loads_on
-from .model import Assembly, Joint, Seam
-from .options import Options
+from .geometry.arrays import Flags, Floats, Ints
+from .loads.applied import Load, loads_on
+from .loads.envelope import EVERY_CASE_UP_TO, Envelope
+from .loads.forces import Forces
+from .model.defects import defects
+from .model.joint import Assembly, Joint, Seam
+from .model.options import Options
 from .preparation import fit_rivets, prepare
-from .remarks import remarks_on, tiny_loads
-from .result import WARNING, Finding, Result
-from .riveting import riveting_findings
+from .results.result import WARNING, Finding, Result
 from .rules import RULE_SETS
 from .rules.assessment import Assessment, Limit
+from .rules.input_notes import remarks_on, tiny_loads
+from .rules.last_search import LastSearch
 from .rules.plates import PARTS
-from .rules.regimes import regimes
+from .rules.riveting import riveting_findings
+from .rules.search_assumptions import regimes
 from .sharing.cases import Cases, moments_of, share_all, with_wrench, wrenches
-from .sharing.forces import Forces
 from .verdict import result_of
+from .words import text
+from .words.language import tr
 
 
 @dataclass(frozen=True, eq=False)

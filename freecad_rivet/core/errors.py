@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from .language import tr
+from .words.language import tr
 
 
 class RivetError(Exception):

@@ -1,7 +1,7 @@
 """The most that Rivet takes on. Past these it refuses at once."""
 
 from .errors import InputError
-from .language import tr
+from .words.language import tr
 
 MOST_RIVETS = 50_000
 MOST_PLATES = 64

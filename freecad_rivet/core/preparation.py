@@ -5,22 +5,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from . import text
-from .arrays import Floats
-from .beam import web_of
 from .catalog import library
 from .catalog.materials import Material
 from .catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
 from .errors import InputError
-from .geometry import TOLERANCE
-from .language import tr
-from .model import Group, Setting, Stacks
-from .options import Options
-from .plate import Plate
-from .result import NOTE, WARNING, Finding
-from .roles import assign_roles, doubtful_roles
+from .geometry.arrays import Floats
+from .geometry.plane import TOLERANCE
+from .geometry.surface import Surface
+from .loads.shear_flow import web_of
+from .model.joint import Group, Setting, Stacks
+from .model.options import Options
+from .model.plate import Plate
+from .model.roles import assign_roles, doubtful_roles
+from .results.result import NOTE, WARNING, Finding
 from .rules import RULE_SETS
-from .surface import Surface
+from .words import text
+from .words.language import tr
 
 _SNUG = 1.05  # hole over shank, for the drills of inch rivets
 

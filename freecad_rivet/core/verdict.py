@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Flags
-from .language import tr
-from .loads import Load
-from .model import RIVET_STATES, Joint
-from .options import Options
-from .result import (
+from .geometry.arrays import Flags
+from .loads.applied import Load
+from .model.joint import RIVET_STATES, Joint
+from .model.options import Options
+from .model.rule_options import HOLE, RULE_OPTIONS
+from .results.result import (
     ERROR,
     FAIL,
     INCOMPLETE,
@@ -26,10 +26,10 @@ from .result import (
     Result,
     Rivet,
 )
-from .riveting import rivet_lengths
-from .rule_options import HOLE, RULE_OPTIONS
 from .rules.assessment import Assessment, Limit
+from .rules.riveting import rivet_lengths
 from .sharing.cases import Cases
+from .words.language import tr
 
 _EXACT = 1e-9  # a margin this close to zero is zero
 

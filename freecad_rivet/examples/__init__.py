@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from ..core.errors import InputError, known_name
-from ..core.language import mark, tr
+from ..core.words.language import mark, tr
 
 # Each is a function of that name in `joints`.
 EXAMPLES = {

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..api.joints import make_joint, make_pattern, make_seam
-from ..core.language import tr
+from ..core.words.language import tr
 from .solids import block, prism, rectangle, shell, solid, with_holes
 
 

@@ -8,17 +8,17 @@ import numpy as np
 from ..cad.parts import Piece
 from ..cad.reading import joints_among, read_assembly
 from ..cad.stacking import Stack, Stacking, stacks_at
-from ..core import text
 from ..core.analysis import Analysis, fit_joint
-from ..core.arrays import Floats, Ints
 from ..core.errors import GeometryError, InputError
-from ..core.geometry import norm
-from ..core.language import mark, tr
-from ..core.last_search import LastSearch
+from ..core.geometry.arrays import Floats, Ints
+from ..core.geometry.plane import norm
 from ..core.limits import MOST_RIVETS, within
-from ..core.model import RIVET_STATES, Assembly
-from ..core.options import Options
-from ..core.result import NOTE, WARNING, Finding
+from ..core.model.joint import RIVET_STATES, Assembly
+from ..core.model.options import Options
+from ..core.results.result import NOTE, WARNING, Finding
+from ..core.rules.last_search import LastSearch
+from ..core.words import text
+from ..core.words.language import mark, tr
 from .identity import assign_ids, memory_of, remembered_points
 from .outcome import Outcome
 from .schema import Values

@@ -8,8 +8,8 @@ import FreeCAD
 
 from ..cad.sources import Source, is_object, merged, upstream
 from ..core.errors import InputError
-from ..core.language import tr
 from ..core.progress import watched_by
+from ..core.words.language import tr
 from . import schema
 from .case_sources import refuse_circular_sheet
 from .evaluator import Evaluator

@@ -13,11 +13,11 @@ import numpy as np
 import Part
 
 from ..cad.curves import to_vector
-from ..core import text
-from ..core.arrays import Floats
 from ..core.errors import RivetError
-from ..core.geometry import norm
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import norm
+from ..core.words import text
+from ..core.words.language import tr
 from ..reports.dimensions import Span, chain, window_of
 from ..reports.figure import rough_width
 from ..reports.linework import callouts, notes, plate_edges

@@ -10,9 +10,9 @@ from ..cad import paths
 from ..cad.fingerprints import fingerprint
 from ..cad.parts import Piece, SolidCache, load_pieces
 from ..cad.sources import Source, local_centre, upstream
-from ..core import text
 from ..core.errors import GeometryError
-from ..core.language import language, tr
+from ..core.words import text
+from ..core.words.language import language, tr
 from .case_sources import cases_of
 from .checking import Checker
 from .designing import Designer

@@ -7,8 +7,8 @@ import numpy as np
 from ..cad.curves import transformed
 from ..cad.parts import Piece
 from ..cad.stacking import Stack
-from ..core.arrays import Floats, Ints, close_pairs
-from ..core.geometry import norm
+from ..core.geometry.arrays import Floats, Ints, close_pairs
+from ..core.geometry.plane import norm
 from .schema import Values
 
 _MOST_LEFT_OVER = 2000

@@ -12,15 +12,24 @@ from typing import Any
 import numpy as np
 
 from ..cad.sources import Source
-from ..core import text
 from ..core.analysis import check_joint
-from ..core.arrays import close_pairs
 from ..core.errors import DesignError, GeometryError, InputError, MechanismError
-from ..core.geometry import Boundary
-from ..core.language import tr
-from ..core.model import Joint
-from ..core.plate import Holes, Plate
-from ..core.result import ERROR, FAIL, INCOMPLETE, NOTE, SEVERITIES, WARNING, Finding, NotChecked
+from ..core.geometry.arrays import close_pairs
+from ..core.geometry.plane import Boundary
+from ..core.model.joint import Joint
+from ..core.model.plate import Holes, Plate
+from ..core.results.result import (
+    ERROR,
+    FAIL,
+    INCOMPLETE,
+    NOTE,
+    SEVERITIES,
+    WARNING,
+    Finding,
+    NotChecked,
+)
+from ..core.words import text
+from ..core.words.language import tr
 from .outcome import Outcome
 from .schema import DESIGNED, DRILLED, link_source
 from .status import is_checked

@@ -13,8 +13,8 @@ import Part
 from ..cad.rivet_solids import rivet_compound
 from ..core.catalog.materials import Material
 from ..core.errors import InputError, RivetError
-from ..core.language import tr
-from ..core.result import ERROR, MODE_NAMES, PASS
+from ..core.results.result import ERROR, MODE_NAMES, PASS
+from ..core.words.language import tr
 from . import schema, watcher
 from .annotation_data import annotation_of
 from .evaluator import Evaluator

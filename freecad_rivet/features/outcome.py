@@ -11,9 +11,9 @@ from ..cad.drills import drills_for
 from ..cad.fingerprints import fingerprint
 from ..cad.parts import Piece
 from ..core.layout.brief import Design
-from ..core.model import Joint
-from ..core.options import Options
-from ..core.result import Result
+from ..core.model.joint import Joint
+from ..core.model.options import Options
+from ..core.results.result import Result
 from .schema import Values
 
 

@@ -7,12 +7,8 @@ import numpy as np
 
 from ..cad.sources import is_object, merged
 from ..core.errors import InputError, known_name
-from ..core.language import mark, tr
-from ..core.units import (
-    LENGTH,
-    is_vector,
-    to_vector,
-)
+from ..core.words.language import mark, tr
+from ..core.words.units import LENGTH, is_vector, to_vector
 from .custom_data import RIVET_MATERIAL, CustomData, plate_slot
 from .keyword_kinds import (
     Call,

@@ -20,11 +20,11 @@ from ..cad.sources import (
 )
 from ..cad.stacking import stack_holes
 from ..cad.tree import each_solid, leaves
-from ..core import text
 from ..core.errors import GeometryError, InputError
-from ..core.geometry import norm
-from ..core.language import mark, tr
+from ..core.geometry.plane import norm
 from ..core.limits import MOST_PLATES, within
+from ..core.words import text
+from ..core.words.language import mark, tr
 from .schema import DRILLED, link_source, link_value
 
 

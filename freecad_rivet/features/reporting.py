@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 
 from ..core.errors import Cancelled, InputError, RivetError
-from ..core.language import tr
+from ..core.words.language import tr
 from ..reports.common import rank
 from ..reports.subject import Failure, Report, Subject
 from ..reports.wording import worded_in

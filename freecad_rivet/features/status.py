@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..cad.sources import upstream
-from ..core.language import mark, tr
-from ..core.result import ERROR
+from ..core.results.result import ERROR
+from ..core.words.language import mark, tr
 from . import schema
 
 STALE = mark("stale")

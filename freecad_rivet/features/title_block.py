@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.words.language import tr
 from ..reports.wording import printable
 
 _TEMPLATES = ("**/A3_Landscape*TD.svg", "**/A3_Landscape_*.svg")  # the nearest to the top

@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Floats, levels
 from ..core.errors import DesignError
-from ..core.geometry import norm
-from ..core.language import tr
+from ..core.geometry.arrays import Floats, levels
+from ..core.geometry.plane import norm
 from ..core.layout.brief import AUTO, ZIGZAG, Brief, to_layout
 from ..core.layout.group import GroupDesigner
 from ..core.layout.room import Room
 from ..core.layout.rows import Rows, row_shapes
+from ..core.words import text
+from ..core.words.language import tr
 from .designing import Designer
 from .drafts import Draft
 from .inputs import brief_of, core_options

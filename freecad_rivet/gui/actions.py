@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.errors import RivetError
-from ..core.language import tr
+from ..core.words.language import tr
 from ..features import schema
 from ..features.drafts import checked_feature, once_lost
 from ..features.status import is_checked

@@ -7,7 +7,7 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
-from ..core.language import mark
+from ..core.words.language import mark
 from ..examples import EXAMPLES
 from ..features.preferences import follow_preferences
 from .icons import icon_path

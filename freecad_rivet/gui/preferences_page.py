@@ -4,8 +4,8 @@ from typing import Any
 
 import FreeCAD
 
-from ..core import text
-from ..core.language import ENGLISH, languages, mark, tr
+from ..core.words import text
+from ..core.words.language import ENGLISH, languages, mark, tr
 from ..features import preferences
 from ..features.status import is_checked
 from ..features.user_catalog import load_user_catalog, tables_in, user_catalog_folder

@@ -8,8 +8,8 @@ from typing import Any
 import FreeCADGui
 
 from ..core.errors import Cancelled
-from ..core.language import tr
 from ..core.progress import watched_by
+from ..core.words.language import tr
 from .qt import Qt, QtWidgets
 
 PATIENCE = 0.8  # seconds

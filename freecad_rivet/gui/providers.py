@@ -6,9 +6,9 @@ from typing import Any
 import FreeCADGui
 
 from ..core.errors import RivetError
-from ..core.language import mark, tr
-from ..core.result import FAIL
-from ..core.surface import Cylinder
+from ..core.geometry.surface import Cylinder
+from ..core.results.result import FAIL
+from ..core.words.language import mark, tr
 from ..features import schema
 from ..features.annotation_data import annotation_of, is_worded_otherwise
 from ..features.plate_links import drilled_objects

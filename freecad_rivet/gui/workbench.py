@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCADGui
 
-from ..core.language import TRANSLATIONS, mark
+from ..core.words.language import TRANSLATIONS, mark
 from .icons import FOLDER, icon_path
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..core.language import mark
+from ..core.words.language import mark
 
 EXTENSIONS = ("html", "pdf", "json", "csv", "dxf")
 SCHEMA_VERSION = 1

@@ -3,10 +3,10 @@
 from collections import Counter
 
 from .. import __version__
-from ..core import text
-from ..core.language import tr
-from ..core.result import Check, Result
-from ..core.summary import check_headings, headline, rivet_list
+from ..core.results.result import Check, Result
+from ..core.results.summary import check_headings, headline, rivet_list
+from ..core.words import text
+from ..core.words.language import tr
 from .blocks import Banner, Block, Heading, Paragraph, Row, Signatures, pairs, table
 from .details import inputs, rivet_tables, stress_section
 from .drawing import drawings

@@ -5,8 +5,8 @@ import math
 from typing import Any
 
 from .. import __version__
-from ..core.language import language
-from ..core.result import plain
+from ..core.results.result import plain
+from ..core.words.language import language
 from .common import SCHEMA_VERSION, UNITS
 from .shop import parts_of
 from .subject import Failure, Report, Subject

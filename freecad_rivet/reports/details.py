@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..core import text
 from ..core.catalog.materials import Material
-from ..core.language import mark, tr
-from ..core.model import SOUND
-from ..core.rule_options import CLASSIC
+from ..core.geometry.surface import Cylinder
+from ..core.model.joint import SOUND
+from ..core.model.rule_options import CLASSIC
 from ..core.stress.results import StressField
-from ..core.surface import Cylinder
+from ..core.words import text
+from ..core.words.language import mark, tr
 from .blocks import Block, Heading, Paragraph, Row, pairs, table
 from .figure import AMBER, GREY, INK, RED
 from .loading import case_table, load_rows, rule_rows

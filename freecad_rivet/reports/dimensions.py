@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.geometry import Boundary
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import Boundary
 from .view import View
 from .wording import figure
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Flags, Floats
-from ..core.language import tr
-from ..core.model import RIVET_STATES
-from ..core.result import Check, Result
+from ..core.geometry.arrays import Flags, Floats
+from ..core.model.joint import RIVET_STATES
+from ..core.results.result import Check, Result
+from ..core.words import text
+from ..core.words.language import tr
 from .dimensions import Span, chain, window_of
 from .figure import (
     GREY,

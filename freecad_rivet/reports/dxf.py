@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Floats
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.words import text
+from ..core.words.language import tr
 from .subject import Subject
 from .templates import Template
 from .wording import figure, printable

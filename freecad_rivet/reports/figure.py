@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats
-from ..core.geometry import norm, quarter_turn
+from ..core.geometry.arrays import Flags, Floats
+from ..core.geometry.plane import norm, quarter_turn
 
 PAGE_WIDTH = 500.0
 INK, GREY, RULE, WHITE = "#1a1a1a", "#5f6368", "#c4c7cc", "#ffffff"

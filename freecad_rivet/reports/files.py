@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError, known_name
-from ..core.language import mark, tr
+from ..core.words.language import mark, tr
 
 
 def to_path(given: Any, extensions: Iterable[str]) -> tuple[Path, str]:

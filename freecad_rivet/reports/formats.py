@@ -1,7 +1,7 @@
 """A report as the bytes of a file, by its extension."""
 
 from ..core.errors import InputError, known_name
-from ..core.language import mark, tr
+from ..core.words.language import mark, tr
 from .content import blocks_of, footer_of
 from .data import to_json
 from .dxf import to_dxf

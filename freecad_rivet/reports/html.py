@@ -7,8 +7,8 @@ import zlib
 from collections.abc import Iterable
 from typing import Any
 
-from ..core.arrays import Floats
-from ..core.language import language
+from ..core.geometry.arrays import Floats
+from ..core.words.language import language
 from .blocks import Banner, Block, Heading, Paragraph, Signatures, Table
 from .figure import INK, PAGE_WIDTH, Area, Circle, Figure, Lines, Shape, Text, colour_of
 from .wording import printable

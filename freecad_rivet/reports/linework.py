@@ -5,10 +5,10 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Floats
-from ..core.geometry import Boundary, norm
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import Boundary, norm
+from ..core.words import text
+from ..core.words.language import tr
 from .figure import clipped_line, closed
 from .subject import Subject
 from .view import View

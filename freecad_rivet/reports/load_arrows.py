@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import Floats
-from ..core.geometry import norm, quarter_turn
-from ..core.language import tr
-from ..core.result import Result
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import norm, quarter_turn
+from ..core.results.result import Result
+from ..core.words import text
+from ..core.words.language import tr
 from .figure import (
     BLUE,
     PAGE_WIDTH,

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..core import text
-from ..core.language import mark, tr
-from ..core.result import AppliedLoad, Result, RunningLoad
-from ..core.rule_options import RULE_OPTIONS
-from ..core.units import FORCE, STRESS
+from ..core.model.rule_options import RULE_OPTIONS
+from ..core.results.result import AppliedLoad, Result, RunningLoad
+from ..core.words import text
+from ..core.words.language import mark, tr
+from ..core.words.units import FORCE, STRESS
 from .blocks import Block, Heading, Paragraph, Row, table
 from .figure import GREY, INK, RED
 

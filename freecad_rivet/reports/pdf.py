@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from .. import __version__
-from ..core import text
-from ..core.arrays import Floats
-from ..core.language import tr
+from ..core.geometry.arrays import Floats
+from ..core.words import text
+from ..core.words.language import tr
 from .blocks import Block
 from .figure import GREY, PAGE_WIDTH, Area, Circle, Figure, Image, Lines, Shape, Text
 from .pages import Page, paginate

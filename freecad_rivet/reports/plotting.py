@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from ..core.errors import RivetError
-from ..core.language import tr
+from ..core.words.language import tr
 
 
 def matplotlib(module: str = "") -> Any:

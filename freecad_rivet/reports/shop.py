@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core import text
-from ..core.arrays import close_pairs
 from ..core.catalog.rivets import BLIND, COUNTERSUNK, CYLINDRICAL, PAN, RAISED, SOLID, RivetType
-from ..core.language import tr
-from ..core.model import SOUND
-from ..core.result import Rivet
-from ..core.units import MM
+from ..core.geometry.arrays import close_pairs
+from ..core.model.joint import SOUND
+from ..core.results.result import Rivet
+from ..core.words import text
+from ..core.words.language import tr
+from ..core.words.units import MM
 from .subject import Subject
 from .templates import MIDDLE, templates_of
 from .wording import printable, size, with_unit

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..core import text
-from ..core.language import tr
 from ..core.stress.results import PlateField, StressField
+from ..core.words import text
+from ..core.words.language import tr
 from .dimensions import window_of
 from .figure import (
     INK,

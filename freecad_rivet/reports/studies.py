@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..core import text
-from ..core.language import mark, tr
-from ..core.result import PASS, Result
-from ..core.units import MM, MPa
+from ..core.results.result import PASS, Result
+from ..core.words import text
+from ..core.words.language import mark, tr
+from ..core.words.units import MM, MPa
 from .common import text_table
 from .content import reason_of
 from .figure import BLUE, GREEN, GREY, RED

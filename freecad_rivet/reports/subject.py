@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from ..core.language import tr
-from ..core.model import Joint
-from ..core.options import Options
-from ..core.result import PASS, Result
+from ..core.model.joint import Joint
+from ..core.model.options import Options
+from ..core.results.result import PASS, Result
 from ..core.stress.results import StressField
+from ..core.words.language import tr
 from .common import ERROR, worst_verdict
 
 

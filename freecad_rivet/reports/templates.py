@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
-from ..core.language import mark
-from ..core.surface import Cylinder
+from ..core.geometry.arrays import Floats, Ints
+from ..core.geometry.surface import Cylinder
+from ..core.words.language import mark
 from .subject import Subject
 from .view import View
 

@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.geometry import norm
-from ..core.model import Joint
-from ..core.surface import Cylinder
+from ..core.geometry.arrays import Floats
+from ..core.geometry.plane import norm
+from ..core.geometry.surface import Cylinder
+from ..core.model.joint import Joint
 
 _DIRECTIONS_TRIED = 12
 _TALL = 2.5  # a group this much taller than wide is laid on its side

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..core import text
 from ..core.errors import known_name
-from ..core.language import language as current_language
-from ..core.language import languages, mark, set_language
+from ..core.words import text
+from ..core.words.language import language as current_language
+from ..core.words.language import languages, mark, set_language
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 

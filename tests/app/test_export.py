@@ -11,7 +11,7 @@ from models import ASKEW, lap, parametric_lap, snapshot, splice
 from outputs import AWKWARD, Html, circles, csv_rows, dxf, pdf_pages, valid_json
 
 import freecad_rivet as rivet
-from freecad_rivet.core import language, text
+from freecad_rivet.core.words import language, text
 
 PAIR = [(50, 30), (50, 70)]
 

@@ -10,7 +10,7 @@ from models import lap
 
 import freecad_rivet as rivet
 from freecad_rivet.batch.command import main
-from freecad_rivet.core.language import language
+from freecad_rivet.core.words.language import language
 from freecad_rivet.features import preferences
 from freecad_rivet.features.annotation_data import is_worded_otherwise
 

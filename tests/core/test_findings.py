@@ -8,7 +8,7 @@ import pytest
 from joints import assembly, box, capacity, check, codes, finding, lap, plate
 
 from freecad_rivet import InputError, MechanismError
-from freecad_rivet.core.geometry import circle
+from freecad_rivet.core.geometry.plane import circle
 
 PAIR = [(50, 30), (50, 70)]
 

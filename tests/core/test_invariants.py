@@ -10,8 +10,8 @@ from joints import box
 from random_joints import capacities, random_case, rough_case
 
 from freecad_rivet.core.analysis import fit_joint
-from freecad_rivet.core.geometry import cross
-from freecad_rivet.core.loads import loads_on
+from freecad_rivet.core.geometry.plane import cross
+from freecad_rivet.core.loads.applied import loads_on
 from freecad_rivet.core.rules import RULE_SETS
 from freecad_rivet.core.sharing import SHARING_METHODS
 

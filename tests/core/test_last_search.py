@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from random_joints import capacities, random_case
 
-from freecad_rivet.core import text
 from freecad_rivet.core.analysis import Analysis, fit_joint
-from freecad_rivet.core.last_search import LastSearch
 from freecad_rivet.core.rules import RULE_SETS, plates
+from freecad_rivet.core.rules.last_search import LastSearch
+from freecad_rivet.core.words import text
 
 
 def checked(case, options, last=None):

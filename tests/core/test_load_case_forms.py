@@ -4,7 +4,7 @@ import pytest
 from freecad_rivet.core.catalog import library
 from freecad_rivet.core.catalog.files import read_catalog
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.load_cases import LoadCase, cases_in_file, cases_in_list
+from freecad_rivet.core.loads.case_tables import LoadCase, cases_in_file, cases_in_list
 
 KIP = 4448.2216
 

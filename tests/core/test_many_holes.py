@@ -7,12 +7,12 @@ from joints import STEEL, capacities, check, lap
 from freecad_rivet.core import progress
 from freecad_rivet.core.analysis import Analysis, fit_joint
 from freecad_rivet.core.errors import Cancelled
-from freecad_rivet.core.geometry import Boundary, circle, nearest_on_segment, norm, unit
-from freecad_rivet.core.load_cases import cases_in_list
-from freecad_rivet.core.options import Options
-from freecad_rivet.core.orientation import Support
+from freecad_rivet.core.geometry.plane import Boundary, circle, nearest_on_segment, norm, unit
+from freecad_rivet.core.geometry.range_sums import BoxSums
+from freecad_rivet.core.loads.case_tables import cases_in_list
+from freecad_rivet.core.model.options import Options
+from freecad_rivet.core.model.orientation import Support
 from freecad_rivet.core.sections import view as views
-from freecad_rivet.core.sums import BoxSums
 
 seeds = pytest.mark.parametrize("seed", range(6))
 

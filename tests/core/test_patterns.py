@@ -8,7 +8,7 @@ import pytest
 from joints import assembly, box, check, codes, lap_plates, plate, splice_plates, workshop
 
 from freecad_rivet import DesignError
-from freecad_rivet.core.geometry import Boundary
+from freecad_rivet.core.geometry.plane import Boundary
 from freecad_rivet.core.layout.brief import Brief, to_layout
 from freecad_rivet.core.layout.group import GroupDesigner
 

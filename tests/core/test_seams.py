@@ -5,7 +5,7 @@ import pytest
 from joints import box, codes, lap_plates, plate, splice_plates, workshop
 
 from freecad_rivet import DesignError, InputError
-from freecad_rivet.core.geometry import circle
+from freecad_rivet.core.geometry.plane import circle
 from freecad_rivet.core.layout.brief import Brief
 from freecad_rivet.core.layout.runs import Run
 from freecad_rivet.core.layout.seam import SeamDesigner

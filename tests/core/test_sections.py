@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from joints import assembly, box, capacities, capacity, check, codes, lap, plate
 
-from freecad_rivet.core.geometry import circle
+from freecad_rivet.core.geometry.plane import circle
 
 PAIR = [(50, 30), (50, 70)]
 PER_MM = 5 * 160  # what a millimetre of the 5 mm plates' width carries

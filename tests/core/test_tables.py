@@ -6,7 +6,7 @@ import pytest
 from freecad_rivet.core.catalog import library
 from freecad_rivet.core.catalog.files import read_catalog
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.load_cases import cases_in_file
+from freecad_rivet.core.loads.case_tables import cases_in_file
 
 PLAIN = "Case,Fx (kN),Mz (kN*m)\nAção,-12.5,0.125\n"
 

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from portuguese import TS, english_in, translate
 
-from freecad_rivet.core.language import language, languages, set_language, tr
+from freecad_rivet.core.words.language import language, languages, set_language, tr
 from freecad_rivet.reports.wording import worded_in
 
 CURE = "Run scripts/translate."
@@ -123,7 +123,7 @@ _SHOWS = re.compile(
 _NO_PROSE_FILES = {"core/catalog/files.py", "reports/html.py", "__init__.py"}
 _NOT_SHOWN = re.compile(r"import |User parameter:|Q[A-Z]\w+.*\{")
 _FOR_PROGRAMMERS = ("AttributeError", "TypeError", "AssertionError")
-_HEADINGS = {"core/load_cases.py", "core/tables.py", "core/table_units.py"}
+_HEADINGS = {"core/loads/case_tables.py", "core/tables/columns.py", "core/tables/stated_units.py"}
 
 
 def untranslated(node, shown=False, headings=False):

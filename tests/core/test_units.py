@@ -5,7 +5,7 @@ from contextlib import suppress
 import pytest
 
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.units import FLOW, FORCE, LENGTH, MOMENT, STRESS, to_number
+from freecad_rivet.core.words.units import FLOW, FORCE, LENGTH, MOMENT, STRESS, to_number
 
 
 @pytest.mark.parametrize(

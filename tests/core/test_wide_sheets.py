@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from joints import assembly, box, capacity, check, plate
 
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
 
 WIDTH = 2000
 NET = 2 * (WIDTH - 100 * 5.3)

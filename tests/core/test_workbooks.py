@@ -10,7 +10,7 @@ from workbooks import Raw, ods, ods_cell, ods_number, unzipped, xlsx, zipped
 
 from freecad_rivet.core.catalog.files import read_catalog
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.load_cases import cases_in_file
+from freecad_rivet.core.loads.case_tables import cases_in_file
 
 both = pytest.mark.parametrize("write", [xlsx, ods])
 HEADER = ["Case", "Force"]

@@ -10,7 +10,7 @@ from models import ASKEW, add, lap, parametric_lap, slab, snapshot, splice
 from screen import click_on, double_click, press, run, settle, type_in, wait_for
 
 import freecad_rivet as rivet
-from freecad_rivet.core import text
+from freecad_rivet.core.words import text
 from freecad_rivet.gui.panels.base import Panel
 
 HOLES = [(30, 30), (30, 70), (70, 30), (70, 70)]

@@ -8,8 +8,8 @@ from models import lap
 from screen import double_click, press, run, settle, type_in, type_into_cell, wait_for
 
 import freecad_rivet as rivet
-from freecad_rivet.core import text
-from freecad_rivet.core.units import LENGTH, to_number
+from freecad_rivet.core.words import text
+from freecad_rivet.core.words.units import LENGTH, to_number
 from freecad_rivet.features import preferences
 from freecad_rivet.gui.panels.typed import refuse_doubtful, with_unit, worded
 

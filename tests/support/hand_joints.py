@@ -6,8 +6,8 @@ import numpy as np
 from joints import STEEL, assembly, box, plate
 
 from freecad_rivet.core.analysis import Analysis, fit_joint
-from freecad_rivet.core.options import Options
-from freecad_rivet.core.plate import Layer
+from freecad_rivet.core.model.options import Options
+from freecad_rivet.core.model.plate import Layer
 from freecad_rivet.core.rules import RULE_SETS
 from freecad_rivet.core.rules.assessment import Assessment
 

@@ -3,13 +3,13 @@
 import numpy as np
 
 from freecad_rivet.core.analysis import check_assembly
-from freecad_rivet.core.geometry import Boundary
+from freecad_rivet.core.geometry.plane import Boundary
+from freecad_rivet.core.geometry.surface import XY_PLANE
 from freecad_rivet.core.layout.site import Site
 from freecad_rivet.core.layout.workshop import Workshop
-from freecad_rivet.core.model import Assembly, Stacks
-from freecad_rivet.core.options import Options
-from freecad_rivet.core.plate import Holes, Plate
-from freecad_rivet.core.surface import XY_PLANE
+from freecad_rivet.core.model.joint import Assembly, Stacks
+from freecad_rivet.core.model.options import Options
+from freecad_rivet.core.model.plate import Holes, Plate
 
 STEEL = {"tension": 160, "shear": 110, "bearing": 350}
 

@@ -13,7 +13,7 @@ from joints import STEEL
 
 import freecad_rivet
 from freecad_rivet.core.analysis import check_joint, fit_joint
-from freecad_rivet.core.options import Options
+from freecad_rivet.core.model.options import Options
 from freecad_rivet.reports.subject import Report, Subject
 
 SCHEMA = Path(freecad_rivet.__file__).parent / "reports/schema/result-1.json"

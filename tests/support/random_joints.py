@@ -7,7 +7,7 @@ from joints import assembly, box, plate
 
 from freecad_rivet import Material
 from freecad_rivet.core.analysis import check_assembly
-from freecad_rivet.core.options import Options
+from freecad_rivet.core.model.options import Options
 
 
 @dataclass(frozen=True)

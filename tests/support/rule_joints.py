@@ -6,7 +6,7 @@ import numpy as np
 from joints import assembly, box, plate
 
 from freecad_rivet.core.analysis import check_assembly
-from freecad_rivet.core.options import Options
+from freecad_rivet.core.model.options import Options
 
 INCH, KSI, LBF = 25.4, 6.894757, 4.448222
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 from joints import STEEL, assembly, box, lap, plate
 
-from freecad_rivet.core.geometry import Boundary, norm, unit, wound
-from freecad_rivet.core.loads import loads_on
-from freecad_rivet.core.options import Options
+from freecad_rivet.core.geometry.plane import Boundary, norm, unit, wound
+from freecad_rivet.core.loads.applied import loads_on
+from freecad_rivet.core.model.options import Options
 from freecad_rivet.core.preparation import prepare
 from freecad_rivet.core.sharing import SHARING_METHODS
 from freecad_rivet.core.stress.field import solve_field

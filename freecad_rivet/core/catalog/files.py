@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError
-from ..language import tr
-from ..tables import Row, read_file
-from ..units import DENSITY, FORCE, LENGTH, MM, RATIO, STRESS, has_unit, to_positive
+from ..tables.columns import Row, read_file
+from ..words.language import tr
+from ..words.units import DENSITY, FORCE, LENGTH, MM, RATIO, STRESS, has_unit, to_positive
 from .materials import ALUMINIUM, STEEL, Material
 from .rivets import BLIND, COUNTERSUNK, DOME, RAISED, SEMI_TUBULAR, SOLID, RivetSize, RivetType
 

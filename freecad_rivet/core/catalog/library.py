@@ -6,9 +6,9 @@ from functools import cache
 from pathlib import Path
 
 from ..errors import InputError, known_name
-from ..language import mark, tr
-from ..text import length
-from ..units import MM
+from ..words.language import mark, tr
+from ..words.text import length
+from ..words.units import MM
 from .files import Grade, read_catalog
 from .materials import ALUMINIUM, STEEL, Material
 from .rivets import RivetType

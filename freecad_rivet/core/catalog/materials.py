@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..language import mark, tr
-from ..units import RATIO, STRESS, MPa, to_positive
+from ..words.language import mark, tr
+from ..words.units import RATIO, STRESS, MPa, to_positive
 
 STEEL, ALUMINIUM = "steel", "aluminium"
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import InputError
-from ..geometry import TOLERANCE
-from ..language import mark, tr
-from ..text import INCH, length, listing, number
-from ..units import MM, Newton
+from ..geometry.arrays import Floats
+from ..geometry.plane import TOLERANCE
+from ..words.language import mark, tr
+from ..words.text import INCH, length, listing, number
+from ..words.units import MM, Newton
 
 DEFAULT_RIVET_TYPE = "round"
 DOME, PAN, CYLINDRICAL, COUNTERSUNK, RAISED = HEADS = (

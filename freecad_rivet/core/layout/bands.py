@@ -7,13 +7,13 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..arrays import Flags, Floats, close_pairs
-from ..geometry import TOLERANCE, unit
-from ..language import mark, tr
+from ..geometry.arrays import Flags, Floats, close_pairs
+from ..geometry.plane import TOLERANCE, unit
 from ..limits import MOST_RIVETS, within
-from ..loads import Load
-from ..model import Group
-from ..units import MM
+from ..loads.applied import Load
+from ..model.joint import Group
+from ..words.language import mark, tr
+from ..words.units import MM
 from .brief import Brief
 from .runs import Run
 from .site import Site

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 
 from ..analysis import Analysis
-from ..arrays import Floats
 from ..errors import InputError, known_name
-from ..language import mark, tr
-from ..model import Joint
-from ..result import Finding
-from ..units import MM
+from ..geometry.arrays import Floats
+from ..model.joint import Joint
+from ..results.result import Finding
+from ..words.language import mark, tr
+from ..words.units import MM
 from .workshop import Size
 
 AUTO, CHAIN, ZIGZAG, DIAMOND, LOZENGE, UNEQUAL = LAYOUTS = (

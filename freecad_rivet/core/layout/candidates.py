@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..geometry import norm
+from ..geometry.arrays import Floats
+from ..geometry.plane import norm
 from ..limits import MOST_RIVETS
-from ..units import MM
+from ..words.units import MM
 from .brief import AUTO
+from .capacity_bounds import Screen
 from .room import Box, Room
 from .rows import Rows, row_shapes
-from .screen import Screen
 
 PENDING = ""
 TIE = 0.005  # margins this close count as equal

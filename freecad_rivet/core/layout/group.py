@@ -6,22 +6,22 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from .. import text
 from ..analysis import Analysis
-from ..arrays import Floats
 from ..errors import MechanismError
-from ..geometry import TOLERANCE, norm, unit
-from ..language import mark, tr
+from ..geometry.arrays import Floats
+from ..geometry.plane import TOLERANCE, norm, unit
 from ..limits import MOST_RIVETS, within
-from ..orientation import distinct_directions
+from ..model.orientation import distinct_directions
 from ..progress import tick
-from ..result import ERROR, NOTE, WARNING, Finding
+from ..results.result import ERROR, NOTE, WARNING, Finding
 from ..rules.assessment import Limit
+from ..words import text
+from ..words.language import mark, tr
 from .brief import Brief, Design
 from .candidates import PENDING, Candidate, candidates, tie_class
+from .capacity_bounds import Screen, add_sections, screens
 from .no_fit import Attempt, explain
 from .room import Room
-from .screen import Screen, add_sections, screens
 from .workshop import OPEN_PITCH, Size, Workshop
 
 _MOST_CHECKS = 240  # counted, not timed, so that the same input always gives the same answer

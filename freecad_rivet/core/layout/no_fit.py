@@ -4,19 +4,19 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from .. import text
 from ..analysis import Analysis
 from ..errors import DesignError
-from ..geometry import TOLERANCE
-from ..language import mark, tr
+from ..geometry.plane import TOLERANCE
 from ..limits import MOST_RIVETS, within
-from ..result import MODE_NAMES, Finding
+from ..results.result import MODE_NAMES, Finding
 from ..rules.assessment import Limit
+from ..words import text
+from ..words.language import mark, tr
 from .brief import Brief
 from .candidates import most_rivets
+from .capacity_bounds import Screen
 from .room import Room
 from .rows import Rows
-from .screen import Screen
 from .workshop import Size, Workshop
 
 _RIVET_MODES = ("rivet_shear", "rivet_bending", "rivet_tension", "shear_tension")

@@ -7,15 +7,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats
-from ..geometry import TOLERANCE, frame_along, norm
-from ..model import Group
-from ..orientation import away_from_joint, plate_axes, pull_direction
-from ..running import SeamLine
-from ..units import MM
+from ..geometry.arrays import Flags, Floats
+from ..geometry.plane import TOLERANCE, frame_along, norm
+from ..loads.running import SeamLine
+from ..model.joint import Group
+from ..model.orientation import away_from_joint, plate_axes, pull_direction
+from ..words.units import MM
 from .brief import Brief
+from .capacity_bounds import probe
 from .rows import Rows
-from .screen import probe
 from .site import grid
 from .workshop import Size, Workshop
 

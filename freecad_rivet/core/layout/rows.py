@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from ..arrays import Floats
+from ..geometry.arrays import Floats
 from .brief import AUTO, CHAIN, DIAMOND, LOZENGE, UNEQUAL, ZIGZAG
 
 Counts = tuple[int, ...]

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
-from ..geometry import cross, dot, norm, quarter_turn, unit
+from ..geometry.arrays import Floats
+from ..geometry.plane import cross, dot, norm, quarter_turn, unit
 
 _CORNER = np.radians(25)
 

@@ -4,23 +4,23 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from .. import text
 from ..analysis import Analysis
 from ..errors import DesignError, MechanismError
-from ..geometry import TOLERANCE
-from ..language import mark, tr
+from ..geometry.plane import TOLERANCE
 from ..limits import MOST_RIVETS, within
-from ..loads import Load, loads_on
-from ..model import Seam
-from ..options import STRENGTH
+from ..loads.applied import Load, loads_on
+from ..model.joint import Seam
+from ..model.options import STRENGTH
 from ..progress import tick
-from ..result import ERROR, MODE_NAMES, NOTE, WARNING, Finding
-from ..riveting import main_thickness, tight_pitch
-from ..units import MM
+from ..results.result import ERROR, MODE_NAMES, NOTE, WARNING, Finding
+from ..rules.riveting import main_thickness, tight_pitch
+from ..words import text
+from ..words.language import mark, tr
+from ..words.units import MM
 from .bands import Bands
 from .brief import CHAIN, ZIGZAG, Brief, Design
+from .capacity_bounds import probe
 from .runs import Run
-from .screen import probe
 from .workshop import OPEN_PITCH, Size, Workshop
 
 _MOST_TRIALS = 25

@@ -7,15 +7,15 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
 from ..errors import GeometryError
-from ..geometry import Boundary, frame_along, norm
-from ..language import tr
-from ..model import Group
-from ..orientation import plate_axes
-from ..plate import Plate
-from ..surface import Surface
+from ..geometry.arrays import Floats
+from ..geometry.plane import Boundary, frame_along, norm
+from ..geometry.surface import Surface
+from ..model.joint import Group
+from ..model.orientation import plate_axes
+from ..model.plate import Plate
+from ..words import text
+from ..words.language import tr
 
 WIDEST_GAP = 1.0  # mm; undrilled plates farther apart than this do not touch
 

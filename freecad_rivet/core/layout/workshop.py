@@ -5,25 +5,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import text
-from ..arrays import Flags, Floats, close_pairs
 from ..catalog.rivets import RivetType
-from ..defects import head_room
-from ..edges import ellipse_breaches
 from ..errors import GeometryError
-from ..geometry import TOLERANCE, Boundary, norm
-from ..language import mark, tr
-from ..last_search import LastSearch
+from ..geometry.arrays import Flags, Floats, close_pairs
+from ..geometry.plane import TOLERANCE, Boundary, norm
 from ..limits import MOST_RIVETS, within
-from ..model import Group, Joint, Seam, Setting, Stacks
-from ..options import Options
-from ..plate import Plate
+from ..model.defects import head_room
+from ..model.edge_distances import ellipse_breaches
+from ..model.joint import Group, Joint, Seam, Setting, Stacks
+from ..model.options import Options
+from ..model.plate import Plate
 from ..preparation import prepare
-from ..result import Finding
-from ..riveting import head_plates
+from ..results.result import Finding
 from ..rules import RULE_SETS
 from ..rules.assessment import Spacing
-from ..units import MM
+from ..rules.last_search import LastSearch
+from ..rules.riveting import head_plates
+from ..words import text
+from ..words.language import mark, tr
+from ..words.units import MM
 from .site import WIDEST_GAP, Site
 
 OPEN_PITCH = ("open_pitch", "tightness")

@@ -1,6 +1,6 @@
 """Rule sets. Each is a package with one subclass of `RuleSet`."""
 
-from ..rule_options import AIRCRAFT, CLASSIC, EUROCODE3
+from ..model.rule_options import AIRCRAFT, CLASSIC, EUROCODE3
 from .aircraft import Aircraft
 from .classic import Classic
 from .eurocode3 import Eurocode3

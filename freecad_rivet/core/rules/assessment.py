@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
-from ..result import Finding, NotChecked, Point
-from ..units import MPa, Newton
+from ..geometry.arrays import Floats
+from ..results.result import Finding, NotChecked, Point
+from ..words import text
+from ..words.units import MPa, Newton
 
 
 @dataclass(frozen=True)

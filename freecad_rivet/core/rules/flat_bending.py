@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
-from ..geometry import TOLERANCE, frame_along, norm, quarter_turn
-from ..language import tr
-from ..orientation import overhang, plate_axes
-from ..plate import Holes, Plate
-from ..sections.tail import area_across, corner_stations
+from ..geometry.arrays import Floats
+from ..geometry.plane import TOLERANCE, frame_along, norm, quarter_turn
+from ..model.orientation import overhang, plate_axes
+from ..model.plate import Holes, Plate
+from ..sections.beyond_rivets import area_across, corner_stations
 from ..sharing.cases import Cases
 from ..sharing.lifting import Lift
+from ..words import text
+from ..words.language import tr
 from .modes import Mode, mm
 from .plate_rule import PlateRule
 

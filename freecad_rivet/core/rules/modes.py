@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats, Ints
-from ..model import Joint
-from ..result import Point
+from ..geometry.arrays import Floats, Ints
+from ..model.joint import Joint
+from ..results.result import Point
+from ..words import text
 from .assessment import Assessment, Limit
 
 

@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
 from ..catalog.rivets import SOLID
-from ..language import tr
-from ..model import Joint
-from ..result import NOTE, WARNING, Finding
+from ..geometry.arrays import Floats
+from ..model.joint import Joint
+from ..results.result import NOTE, WARNING, Finding
 from ..sharing.cases import Cases
 from ..sharing.lifting import lift, opening_sense
 from ..sharing.prying import Flange, flange, leg_of
+from ..words import text
+from ..words.language import tr
 from . import flat_bending
 from .assessment import Assessment
 from .modes import Mode, mm, weigh

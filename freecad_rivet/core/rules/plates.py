@@ -5,24 +5,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import text
-from ..arrays import Flags, Floats
-from ..language import tr
-from ..loads import Load
-from ..model import Joint
-from ..orientation import past_the_seam
+from ..geometry.arrays import Flags, Floats
+from ..loads.applied import Load
+from ..loads.running import is_ring
+from ..model.joint import Joint
+from ..model.orientation import past_the_seam
 from ..progress import pulse
-from ..result import NOTE, WARNING, Finding
-from ..running import is_ring
+from ..results.result import NOTE, WARNING, Finding
+from ..sections.beyond_rivets import ends_in_bend
 from ..sections.blocks import Block
 from ..sections.survey import PlateSurvey
-from ..sections.tail import ends_in_bend
 from ..sharing.cases import Cases
-from ..units import MPa
+from ..words import text
+from ..words.language import tr
+from ..words.units import MPa
 from .assessment import Assessment, Limit, Stress
 from .modes import mm, newtons
 from .plate_rule import PlateRule
-from .regimes import is_eccentric
+from .search_assumptions import is_eccentric
 from .sections import middle_of, section_limits
 
 PARTS = 2  # searches of each plate: its sections, then its blocks

@@ -4,10 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, chunks, close_pairs
-from ..edges import distance_ahead
-from ..geometry import cross, dot, norm, unit
-from ..plate import Holes
+from ..geometry.arrays import Floats, chunks, close_pairs
+from ..geometry.plane import cross, dot, norm, unit
+from ..model.edge_distances import distance_ahead
+from ..model.plate import Holes
 from ..sharing.cases import Cases
 
 _HOLE_REACH = 10  # diameters; a hole farther ahead takes nothing from a ligament

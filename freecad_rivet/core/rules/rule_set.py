@@ -4,19 +4,19 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ..arrays import Flags, Floats
 from ..catalog import library
 from ..catalog.materials import Material
 from ..catalog.rivets import DEFAULT_RIVET_TYPE
-from ..language import tr
-from ..loads import Load
-from ..model import Joint, Setting
-from ..options import Options
-from ..plate import Plate
-from ..result import WARNING, Finding
+from ..geometry.arrays import Flags, Floats
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..model.joint import Joint, Setting
+from ..model.options import Options
+from ..model.plate import Plate
+from ..results.result import WARNING, Finding
 from ..sharing.cases import Cases
-from ..sharing.forces import Forces
-from ..units import MM, MPa
+from ..words.language import tr
+from ..words.units import MM, MPa
 from . import out_of_plane, plates
 from .assessment import Assessment, Spacing
 from .modes import Mode, weigh

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats, levels
-from ..language import tr
+from ..geometry.arrays import Floats, levels
 from ..sections.cuts import Sections, Strength, leg_allowance
 from ..sections.survey import PlateSurvey
+from ..words import text
+from ..words.language import tr
 from .assessment import Limit, Stress
 from .modes import mm, newtons
 from .plate_rule import PlateRule

@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
 from ..catalog.rivets import SOLID
-from ..defects import CONTACT
-from ..geometry import norm
-from ..language import tr
-from ..model import Joint
-from ..options import Options
-from ..result import WARNING, Finding
+from ..geometry.arrays import Floats
+from ..geometry.plane import norm
+from ..model.defects import CONTACT
+from ..model.joint import Joint
+from ..model.options import Options
+from ..results.result import WARNING, Finding
 from ..sharing.cases import Cases
+from ..words import text
+from ..words.language import tr
 from .assessment import Assessment, Stress
 from .modes import Mode, mm
 

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats, Ints, close_pairs
-from ..edges import ellipse_breaches
-from ..geometry import TOLERANCE, cross, norm, unit
-from ..language import tr
-from ..model import Joint
-from ..result import ERROR, Dimension, Finding
+from ..geometry.arrays import Floats, Ints, close_pairs
+from ..geometry.plane import TOLERANCE, cross, norm, unit
+from ..model.edge_distances import ellipse_breaches
+from ..model.joint import Joint
+from ..results.result import ERROR, Dimension, Finding
 from ..sharing.cases import Cases
+from ..words import text
+from ..words.language import tr
 
 _MOST_DIMENSIONS = 200
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand_ranges
-from ..sums import LineSums
-from ..units import MPa, Newton
+from ..geometry.arrays import Floats, Ints, expand_ranges
+from ..geometry.range_sums import LineSums
+from ..words.units import MPa, Newton
 from .graph import Ends, TearGraph
 from .view import LEFT, PULL
 

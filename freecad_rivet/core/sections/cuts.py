@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints
+from ..geometry.arrays import Flags, Floats, Ints
 from .view import MOMENT, PULL, SHEAR, SPREAD_MOMENT, PlateView
 
 

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..geometry import cross, dot
+from ..geometry.arrays import Floats, Ints
+from ..geometry.plane import cross, dot
 from .view import UP, PlateView
 
 _ALL_PAIRS = 120  # up to this many nodes every pair is tried; beyond it, the near ones

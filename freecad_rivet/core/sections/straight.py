@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand_ranges
-from ..geometry import TOLERANCE
-from ..sums import LineSums
+from ..geometry.arrays import Floats, Ints, expand_ranges
+from ..geometry.plane import TOLERANCE
+from ..geometry.range_sums import LineSums
+from .beyond_rivets import FarEnd, corner_stations, leg_moments, neck_beyond_wall
 from .cuts import Sections, hole_moments, resultants, strength, strip_moments
-from .tail import FarEnd, corner_stations, leg_moments, neck_beyond_wall
 from .view import PULL, SHEAR, UP, PlateView
 
 

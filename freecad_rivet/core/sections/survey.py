@@ -4,17 +4,24 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, sum_by
-from ..geometry import cross, norm, unit
-from ..model import Joint
-from ..orientation import Support, distinct_directions, held_edges, plate_axes, spans, supports
-from ..sharing.forces import Forces
-from ..units import MPa
+from ..geometry.arrays import Floats, sum_by
+from ..geometry.plane import cross, norm, unit
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.orientation import (
+    Support,
+    distinct_directions,
+    held_edges,
+    plate_axes,
+    spans,
+    supports,
+)
+from ..words.units import MPa
+from .beyond_rivets import far_end
 from .blocks import Block, weakest_block
 from .cuts import Sections
 from .graph import TearGraph
 from .straight import section_beyond_wall, straight_sections
-from .tail import far_end
 from .view import PULL, PlateView
 from .zigzag import zigzag_sections
 

@@ -5,12 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints, chunks, expand_ranges, levels, sum_by
-from ..geometry import TOLERANCE, Boundary, cross, frame_along, norm
-from ..model import Joint
-from ..orientation import Support
-from ..sharing.forces import Forces
-from ..sums import BoxSums, LineSums
+from ..geometry.arrays import Flags, Floats, Ints, chunks, expand_ranges, levels, sum_by
+from ..geometry.plane import TOLERANCE, Boundary, cross, frame_along, norm
+from ..geometry.range_sums import BoxSums, LineSums
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.orientation import Support
 
 # Columns of `PlateView.loads`.
 PULL, SHEAR, MOMENT, SPREAD_MOMENT = range(4)

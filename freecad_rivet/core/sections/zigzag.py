@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..arrays import Floats
-from ..geometry import TOLERANCE
+from ..geometry.arrays import Floats
+from ..geometry.plane import TOLERANCE
+from .beyond_rivets import FarEnd, leg_moments
 from .cuts import Sections, hole_moments, resultants, strength, strip_moments
 from .graph import Ends, TearGraph
-from .tail import FarEnd, leg_moments
 from .view import PULL, SHEAR, SPREAD_MOMENT
 
 

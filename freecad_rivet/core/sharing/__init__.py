@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from ..language import mark
-from ..loads import Load
-from ..model import Joint
-from ..options import Options
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.options import Options
+from ..words.language import mark
 from . import flexible, icr, rigid
-from .forces import Forces
 
 SHARING_METHODS: dict[str, Callable[[Joint, Load, Options], Forces]] = {
     mark("rigid"): rigid.share,

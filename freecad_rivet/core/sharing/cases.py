@@ -5,14 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats
-from ..geometry import dot, norm
-from ..loads import Load
-from ..model import Joint
-from ..options import Options
+from ..geometry.arrays import Flags, Floats
+from ..geometry.plane import dot, norm
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.options import Options
 from ..progress import pulse
 from . import SHARING_METHODS
-from .forces import Forces
 
 
 class Cases:

@@ -10,17 +10,17 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, expand_ranges
-from ..geometry import frame_along, norm, quarter_turn
-from ..model import Joint
-from ..orientation import plate_axes
-from ..plate import Holes, Plate
-from ..stress.elements import GAUSS_POINTS, shapes
-from ..stress.ends import Reaction, ends_of
-from ..stress.libraries import point_tree, scipy
-from ..stress.membrane import Membrane
-from ..stress.plates import content_key, membrane_of, modulus_of, region_of
-from .forces import Forces
+from ..geometry.arrays import Floats, expand_ranges
+from ..geometry.plane import frame_along, norm, quarter_turn
+from ..loads.forces import Forces
+from ..membrane.elements import GAUSS_POINTS, shapes
+from ..membrane.ends import Reaction, ends_of
+from ..membrane.libraries import point_tree, scipy
+from ..membrane.plates import content_key, membrane_of, modulus_of, region_of
+from ..membrane.solver import Membrane
+from ..model.joint import Joint
+from ..model.orientation import plate_axes
+from ..model.plate import Holes, Plate
 
 # The patch's radius over the strip's width, at which its mean travel is that of the bar.
 PATCH = 0.42

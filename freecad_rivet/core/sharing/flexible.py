@@ -4,17 +4,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
 from ..errors import RivetError
-from ..geometry import norm, quarter_turn
-from ..language import tr
-from ..loads import Load
-from ..model import Joint
-from ..options import Options
-from ..result import WARNING, Finding
+from ..geometry.arrays import Floats
+from ..geometry.plane import norm, quarter_turn
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.options import Options
+from ..results.result import WARNING, Finding
+from ..words import text
+from ..words.language import tr
 from . import rigid
-from .forces import Forces
 from .springs import plane_flexibilities
 
 _TOLERANCE = 1e-7

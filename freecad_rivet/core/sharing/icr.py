@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import RivetError
-from ..geometry import cross, norm
-from ..language import tr
-from ..loads import Load
-from ..model import Joint
-from ..options import Options
+from ..geometry.arrays import Floats
+from ..geometry.plane import cross, norm
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.options import Options
+from ..words.language import tr
 from . import rigid
-from .forces import Forces
 
 # Crawford and Kulak: R = Rult·(1 − e^(−10Δ))^0.55, up to Δ = 0.34 in. Slip is taken as a share of
 # that limit, so the answer depends on no unit.

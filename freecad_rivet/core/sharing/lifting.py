@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..geometry import circle, norm
-from ..language import tr
-from ..model import Joint
-from ..overlap import overlap_of, refuse_unheld
-from ..surface import Cylinder
+from ..geometry.arrays import Floats
+from ..geometry.plane import circle, norm
+from ..geometry.surface import Cylinder
+from ..model.joint import Joint
+from ..model.overlap import overlap_of, refuse_unheld
+from ..words.language import tr
 
 _MOST_CORNERS = 48
 

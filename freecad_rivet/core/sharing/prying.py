@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, close_pairs
-from ..geometry import Boundary, cross, dot, norm, quarter_turn, unit
-from ..model import Joint
+from ..geometry.arrays import Floats, Ints, close_pairs
+from ..geometry.plane import Boundary, cross, dot, norm, quarter_turn, unit
+from ..model.joint import Joint
 from .lifting import Lift
 
 _SPREAD = 1.75  # lever arms to each side of a rivet, as in the AISC Manual, part 9

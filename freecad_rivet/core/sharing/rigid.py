@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from .. import text
 from ..errors import MechanismError
-from ..geometry import norm, quarter_turn
-from ..language import tr
-from ..loads import Load
-from ..model import Joint
-from ..options import Options
-from .forces import Forces
+from ..geometry.plane import norm, quarter_turn
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..model.joint import Joint
+from ..model.options import Options
+from ..words import text
+from ..words.language import tr
 
 
 def share(joint: Joint, load: Load, options: Options) -> Forces:

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import known_name
-from ..geometry import dot
-from ..language import mark
-from ..model import Joint
-from ..stress.plates import modulus_of
-from .forces import Forces
+from ..geometry.arrays import Floats
+from ..geometry.plane import dot
+from ..loads.forces import Forces
+from ..membrane.plates import modulus_of
+from ..model.joint import Joint
+from ..words.language import mark
 
 FLEXIBILITIES = ("huth", "swift")
 Values = Floats | float

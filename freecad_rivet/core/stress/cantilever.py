@@ -5,12 +5,12 @@ Its parts run the whole length side by side, so their shapes cannot tell where t
 
 import numpy as np
 
-from ..arrays import Floats
-from ..geometry import cross, quarter_turn, unit
-from ..loads import Load
-from ..model import Joint
-from .ends import End, Reaction
-from .membrane import Membrane
+from ..geometry.arrays import Floats
+from ..geometry.plane import cross, quarter_turn, unit
+from ..loads.applied import Load
+from ..membrane.ends import End, Reaction
+from ..membrane.solver import Membrane
+from ..model.joint import Joint
 
 
 def is_beam(load: Load) -> bool:

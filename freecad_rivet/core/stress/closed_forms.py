@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats
 from ..errors import InputError
-from ..language import tr
-from ..units import MM, MPa, Newton
+from ..geometry.arrays import Floats
+from ..words import text
+from ..words.language import tr
+from ..words.units import MM, MPa, Newton
 
 OPEN_HOLE_RANGE = (0.0, 0.7)
 PIN_RANGE = (0.15, 0.75)

@@ -7,20 +7,20 @@ from numbers import Real
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import InputError
-from ..language import tr
-from ..loads import Load
-from ..model import Joint
-from ..plate import Holes
-from ..result import Point
-from ..sharing.forces import Forces
+from ..geometry.arrays import Floats
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..membrane.ends import End, Reaction, ends_of
+from ..membrane.plates import content_key, membrane_of, region_of
+from ..membrane.region import MOST_NODES, too_large
+from ..membrane.solver import Membrane
+from ..model.joint import Joint
+from ..model.plate import Holes
+from ..results.result import Point
+from ..words.language import tr
 from .cantilever import beam_end, is_beam, tip_shear
-from .ends import End, Reaction, ends_of
-from .membrane import Membrane
 from .notes import bending_factor, notes_on
-from .plates import content_key, membrane_of, region_of
-from .region import MOST_NODES, too_large
 from .results import HoleStress, PlateField, StressField
 from .rims import Rims
 from .strips import strips_of

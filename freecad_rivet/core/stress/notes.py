@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from .. import text
-from ..geometry import norm
-from ..language import mark, tr
-from ..loads import Load
-from ..model import Joint
-from ..sharing.forces import Forces
+from ..geometry.plane import norm
+from ..loads.applied import Load
+from ..loads.forces import Forces
+from ..membrane.ends import End
+from ..membrane.libraries import point_tree
+from ..membrane.plates import modulus_of
+from ..model.joint import Joint
+from ..words import text
+from ..words.language import mark, tr
 from .closed_forms import secondary_bending
-from .ends import End
-from .libraries import point_tree
-from .plates import modulus_of
 from .results import HoleStress, PlateField
 
 # By whether the plate is loaded, and whether it has one end.

@@ -6,18 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from .. import text
-from ..arrays import Floats, Ints
 from ..errors import known_name
-from ..geometry import cross, norm
-from ..language import mark, tr
-from ..result import Point, plain
-from ..surface import Cylinder, Surface
-from ..units import MM, MPa, Newton, Vector3
+from ..geometry.arrays import Floats, Ints
+from ..geometry.plane import cross, norm
+from ..geometry.surface import Cylinder, Surface
+from ..membrane.elements import QUARTERS, shapes
+from ..membrane.libraries import point_tree
+from ..membrane.mesh import Mesh
+from ..results.result import Point, plain
+from ..words import text
+from ..words.language import mark, tr
+from ..words.units import MM, MPa, Newton, Vector3
 from .closed_forms import Estimate
-from .elements import QUARTERS, shapes
-from .libraries import point_tree
-from .mesh import Mesh
 
 QUANTITIES = {
     "von_mises": mark("Von Mises stress"),

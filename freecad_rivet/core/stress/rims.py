@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, sum_by
-from ..geometry import cross, dot, norm, quarter_turn, unit
-from .elements import edge_rule
-from .membrane import Membrane
-from .region import Region
+from ..geometry.arrays import Floats, Ints, sum_by
+from ..geometry.plane import cross, dot, norm, quarter_turn, unit
+from ..membrane.elements import edge_rule
+from ..membrane.region import Region
+from ..membrane.solver import Membrane
 
 _FOR_LOADS = edge_rule(4)
 _FOR_STRAIN = edge_rule(2)  # where the strain along an edge is an order more exact

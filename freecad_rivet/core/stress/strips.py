@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand_ranges, sum_by
-from ..geometry import cross, frame_along, norm, unit
-from ..language import mark, tr
-from ..model import Joint
-from ..orientation import plate_axes
-from ..plate import Holes, Plate
+from ..geometry.arrays import Floats, Ints, expand_ranges, sum_by
+from ..geometry.plane import cross, frame_along, norm, unit
+from ..membrane.ends import End
+from ..model.joint import Joint
+from ..model.orientation import plate_axes
+from ..model.plate import Holes, Plate
+from ..words.language import mark, tr
 from .closed_forms import Estimate, bearing_and_bypass
-from .ends import End
 
 BEARING_STRESS = mark("bearing stress F/(d t)")
 GROSS_STRESS = mark("gross stress (F + bypass)/(H t)")

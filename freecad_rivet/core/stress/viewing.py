@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..surface import Cylinder, Surface
+from ..geometry.arrays import Floats, Ints
+from ..geometry.surface import Cylinder, Surface
 from .results import PlateField
 
 _SAG = 0.1  # of a shell's thickness, so that no facet dips into the plate below

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from ...api.joints import Alternative
-from ...core import text
 from ...core.errors import RivetError
-from ...core.language import tr
+from ...core.words import text
+from ...core.words.language import tr
 from .. import palette
 from .form import Form
 from .table import Table

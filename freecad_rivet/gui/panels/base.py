@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ...core.language import tr
+from ...core.words.language import tr
 from ...features.preferences import follow_preferences
 from ..icons import icon_at, icon_path
 from ..progress import with_progress

@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from ...core import text
-from ...core.language import tr
-from ...core.result import ERROR, WARNING, Result, plain
+from ...core.results.result import ERROR, WARNING, Result, plain
+from ...core.words import text
+from ...core.words.language import tr
 from ..scene.wording import capacity_rows
 
 

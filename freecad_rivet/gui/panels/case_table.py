@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...core import text
-from ...core.language import mark, tr
-from ...core.load_cases import LoadCase
+from ...core.loads.case_tables import LoadCase
+from ...core.words import text
+from ...core.words.language import mark, tr
 from .. import palette
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .table import compact

@@ -4,8 +4,8 @@ from typing import Any
 
 from ...cad.sources import is_object
 from ...core.errors import RivetError
-from ...core.language import mark, tr
-from ...core.load_cases import cases_in_file, cases_in_list
+from ...core.loads.case_tables import cases_in_file, cases_in_list
+from ...core.words.language import mark, tr
 from ..catalogue import ask_for_table
 from ..qt import QtWidgets
 from .case_table import KEYS, MARGIN, CaseModel, CaseView, row_of

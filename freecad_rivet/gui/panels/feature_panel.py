@@ -9,7 +9,7 @@ import FreeCADGui
 from ...api.joints import Alternative, alternatives_of
 from ...cad.sources import Source
 from ...core.errors import InputError, RivetError
-from ...core.language import mark, tr
+from ...core.words.language import mark, tr
 from ...features import schema
 from ...features.drafts import Draft
 from ...features.inputs import stored_values

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...cad.sources import is_object
-from ...core.language import tr
+from ...core.words.language import tr
 from ..icons import icon_at, icon_path
 from ..qt import Qt, QtCore, QtWidgets
 from ..selection import Pick

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...api.joints import find_joints, joints
 from ...cad.scan import Candidates
-from ...core import text
 from ...core.errors import Cancelled, RivetError
-from ...core.language import tr
 from ...core.progress import tick, within_step
+from ...core.words import text
+from ...core.words.language import tr
 from ...features import schema
 from ...features.annotation_data import stored_rivet_rows
 from ...features.drafts import Draft, one_step

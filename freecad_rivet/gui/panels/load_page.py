@@ -5,8 +5,8 @@ from typing import Any
 
 import Part
 
-from ...core import text
-from ...core.language import mark, tr
+from ...core.words import text
+from ...core.words.language import mark, tr
 from ...features import schema
 from ..selection import Pick
 from .cases import Cases

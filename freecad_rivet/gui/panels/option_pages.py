@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ...core import text
-from ...core.language import tr
 from ...core.layout.brief import CHAIN, LAYOUTS, ZIGZAG
+from ...core.words import text
+from ...core.words.language import tr
 from ...features import schema
 from .. import catalogue, selection
 from .choices import auto_or, materials, rivet_types

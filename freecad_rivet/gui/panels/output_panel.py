@@ -8,11 +8,11 @@ import FreeCADGui
 
 from ...api.joints import joints
 from ...api.stress import stress_state
-from ...core import text
 from ...core.errors import Cancelled, RivetError
-from ...core.language import mark, tr
-from ...core.model import Joint
-from ...core.surface import Cylinder
+from ...core.geometry.surface import Cylinder
+from ...core.model.joint import Joint
+from ...core.words import text
+from ...core.words.language import mark, tr
 from ...features.reporting import is_document
 from ...features.stress_cache import CURRENT
 from ...reports.templates import MIDDLE

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ...core.language import tr
+from ...core.words.language import tr
 from ..qt import Qt, QtCore, QtWidgets
 from .events import on_event
 from .widgets import button, tabs

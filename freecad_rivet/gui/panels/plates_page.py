@@ -7,9 +7,9 @@ from typing import Any
 import FreeCADGui
 
 from ...cad.sources import Source, merged
-from ...core import text
 from ...core.errors import InputError, RivetError
-from ...core.language import mark, tr
+from ...core.words import text
+from ...core.words.language import mark, tr
 from ...features import schema
 from ...features.plate_links import resolve_plates
 from .. import defaults

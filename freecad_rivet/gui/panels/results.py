@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core import text
-from ...core.language import tr
-from ...core.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet
+from ...core.results.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet
+from ...core.words import text
+from ...core.words.language import tr
 from ...features import schema
 from .. import palette
 from ..icons import icon_at, icon_path

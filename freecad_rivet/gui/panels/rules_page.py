@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...core import text
-from ...core.language import mark, tr
+from ...core.words import text
+from ...core.words.language import mark, tr
 from ...features import schema
 from ...features.keywords import KEYWORDS
 from ...reports.loading import OPTION_TITLES

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from ...api.stress import last_stress_field, stress_state
-from ...core import text
 from ...core.errors import RivetError
-from ...core.language import tr
 from ...core.stress.results import QUANTITIES, HoleStress, PlateField, StressField, hole_line
 from ...core.stress.viewing import first_seen
+from ...core.words import text
+from ...core.words.language import tr
 from ...features.stress_cache import CURRENT, kept_field
 from ...reports.wording import with_unit
 from .. import macro

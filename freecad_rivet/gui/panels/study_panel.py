@@ -5,10 +5,10 @@ from typing import Any
 
 from ...api.joints import check
 from ...api.studies import parameters_of, usual_values
-from ...core import text
 from ...core.errors import RivetError
-from ...core.language import tr
-from ...core.result import ERROR
+from ...core.results.result import ERROR
+from ...core.words import text
+from ...core.words.language import tr
 from ...reports.content import reason_of
 from ...reports.studies import PARAMETERS, Study, Variant
 from ...reports.wording import with_unit as headed

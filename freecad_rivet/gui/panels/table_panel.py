@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...api.joints import joints
-from ...core import text
-from ...core.language import tr
+from ...core.words import text
+from ...core.words.language import tr
 from ...features import schema
 from ...features.annotation_data import stored_rivet_rows
 from ...features.plate_links import held_plates

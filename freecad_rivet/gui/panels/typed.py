@@ -6,9 +6,9 @@ from typing import Any
 
 import FreeCADGui
 
-from ...core import text
 from ...core.errors import InputError
-from ...core.language import language, tr
+from ...core.words import text
+from ...core.words.language import language, tr
 from ..qt import QtCore
 
 # A bare number is read in these. Where two are usual, it is the one that errs on the safe side.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any
 
-from ...core.language import tr
+from ...core.words.language import tr
 from .. import palette
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 

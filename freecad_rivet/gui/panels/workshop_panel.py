@@ -6,9 +6,9 @@ from typing import Any
 
 import freecad_rivet as rivet
 
-from ...core import text
 from ...core.errors import RivetError
-from ...core.language import mark, tr
+from ...core.words import text
+from ...core.words.language import mark, tr
 from .. import macro
 from ..qt import QtWidgets
 from .base import Panel

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...core import text
-from ...core.language import language, mark, tr
-from ...core.result import ERROR, FAIL, INCOMPLETE, PASS
+from ...core.results.result import ERROR, FAIL, INCOMPLETE, PASS
+from ...core.words import text
+from ...core.words.language import language, mark, tr
 from .. import palette
 from .arranging import ARRANGER
 from .labels import Label

@@ -6,7 +6,7 @@ from weakref import WeakSet
 import FreeCADGui
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.geometry.arrays import Floats
 from ...features.status import is_checked
 from ..qt import QtCore
 from .labels import Label

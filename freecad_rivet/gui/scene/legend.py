@@ -4,8 +4,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from ...core.arrays import Floats
-from ...core.language import tr
+from ...core.geometry.arrays import Floats
+from ...core.words.language import tr
 from .. import palette
 from ..qt import QtCore, QtGui
 from .painting import LINE, PAD, image_node, in_corner, key_sheet, width_of, write

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core import text
-from ...core.arrays import Floats
+from ...core.geometry.arrays import Floats
+from ...core.words import text
 from .nodes import cone, lines, spokes
 
 Note = tuple[Any, str, tuple[int, int]]  # a point, what to write there, and the leader to it

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...core.arrays import Floats
+from ...core.geometry.arrays import Floats
 from .nodes import fill, fill_colours, group, made, spokes
 
 # Profiles, as radius and height in diameters.

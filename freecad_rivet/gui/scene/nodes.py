@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...core.arrays import Floats
+from ...core.geometry.arrays import Floats
 from .. import palette
 
 

@@ -6,8 +6,8 @@ from typing import Any
 import FreeCADGui
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.result import Result, Rivet
+from ...core.geometry.arrays import Floats
+from ...core.results.result import Result, Rivet
 from ...features.annotation_data import annotation_of, rivet_rows
 from .annotation import Annotation
 from .labels import Label

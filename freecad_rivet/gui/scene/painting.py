@@ -6,7 +6,7 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from ...core.arrays import Floats
+from ...core.geometry.arrays import Floats
 from .. import palette
 from ..qt import Qt, QtGui, QtWidgets
 from .nodes import group, made, moved_to

@@ -8,11 +8,11 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from ...core import text
-from ...core.arrays import Floats
-from ...core.language import tr
+from ...core.geometry.arrays import Floats
 from ...core.stress.results import QUANTITIES, PlateField
 from ...core.stress.viewing import facets, rim_of
+from ...core.words import text
+from ...core.words.language import tr
 from ..room import make_room
 from .arranging import on_screen
 from .labels import Label

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...core import text
-from ...core.arrays import Floats
+from ...core.geometry.arrays import Floats
+from ...core.words import text
 from .. import palette
 from ..qt import QtGui
 from .nodes import group, made

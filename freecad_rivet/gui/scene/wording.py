@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ...core import text
-from ...core.language import tr
-from ...core.result import FAIL, MODE_NAMES
+from ...core.results.result import FAIL, MODE_NAMES
+from ...core.words import text
+from ...core.words.language import tr
 
 
 def verdict_line(verdict: str, margin: float | None) -> str:

@@ -7,7 +7,7 @@ from hand_joints import analysed, limit, sizes, strips, with_stacks
 from rule_joints import INCH, KSI
 
 from freecad_rivet.core.analysis import Analysis
-from freecad_rivet.core.model import Seam
+from freecad_rivet.core.model.joint import Seam
 
 PAIR = [(50, 30), (50, 70)]
 D, HOLE = INCH / 4, 0.257 * INCH

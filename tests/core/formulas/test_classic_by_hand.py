@@ -6,7 +6,7 @@ from joints import assembly, box, plate
 from rule_joints import stack
 
 from freecad_rivet.core.catalog.materials import Material
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
 from freecad_rivet.core.rules import RULE_SETS
 from freecad_rivet.core.rules.classic.allowables import from_strengths
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hand_joints import analysed, strips
 
-from freecad_rivet.core.orientation import Support
+from freecad_rivet.core.model.orientation import Support
 from freecad_rivet.core.sections import view as views
 from freecad_rivet.core.sections.blocks import _shear_ends
 from freecad_rivet.core.sections.graph import TearGraph

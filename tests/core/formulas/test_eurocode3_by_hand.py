@@ -5,7 +5,7 @@ from hand_joints import analysed, carried, leg, limit, sizes, strips
 from joints import assembly, box, plate
 
 from freecad_rivet.core.catalog import library
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
 from freecad_rivet.core.rules import RULE_SETS
 from freecad_rivet.core.rules.eurocode3.distances import distances
 

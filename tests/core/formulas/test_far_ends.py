@@ -5,9 +5,9 @@ import pytest
 from hand_joints import analysed, carried, leg, mirrored, strips
 from joints import box
 
-from freecad_rivet.core.geometry import Boundary, circle
-from freecad_rivet.core.plate import Layer
-from freecad_rivet.core.sections import tail
+from freecad_rivet.core.geometry.plane import Boundary, circle
+from freecad_rivet.core.model.plate import Layer
+from freecad_rivet.core.sections import beyond_rivets
 from freecad_rivet.core.sections.survey import PlateSurvey
 
 PAIR = [(50, 30), (50, 70)]
@@ -93,13 +93,13 @@ def test_a_one_sided_taper_does_not_bend_under_a_force_on_its_one_line_of_rivets
 
 
 def test_each_side_of_each_corner_is_a_station():
-    found = tail.corner_stations(Boundary.of([np.array(box(5, 5.008, 0, 1))]))
+    found = beyond_rivets.corner_stations(Boundary.of([np.array(box(5, 5.008, 0, 1))]))
     assert found == pytest.approx([4.999, 5.001, 5.007, 5.009])
 
 
 @pytest.mark.parametrize("chords", [200, 202, 204])
 def test_a_notch_is_not_lost_among_the_chords_of_a_curve(chords, monkeypatch):
-    monkeypatch.setattr(tail, "_MOST_STATIONS", 40)
+    monkeypatch.setattr(beyond_rivets, "_MOST_STATIONS", 40)
     outline = mirrored([(-300, 0), (-110, 0), (-100, 30), (-90, 0), (100, 0)])
     model = strips(PAIR, outline=outline, cutouts=[circle(np.array([-200, 50]), 20, chords)])
     assert least_area(model) == pytest.approx(4 * 40, rel=1e-3)

@@ -6,8 +6,8 @@ from hand_joints import analysed, leg, limit, sizes, strips, with_stacks
 from joints import assembly, box, plate
 
 from freecad_rivet.core.analysis import Analysis
-from freecad_rivet.core.model import Seam
-from freecad_rivet.core.riveting import tight_pitch
+from freecad_rivet.core.model.joint import Seam
+from freecad_rivet.core.rules.riveting import tight_pitch
 
 PAIR = [(50, 30), (50, 70)]
 

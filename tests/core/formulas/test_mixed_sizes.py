@@ -10,7 +10,7 @@ from rule_joints import INCH, KSI
 
 from freecad_rivet.core.catalog import library
 from freecad_rivet.core.rules.eurocode3.distances import group_axes
-from freecad_rivet.core.rules.regimes import is_eccentric
+from freecad_rivet.core.rules.search_assumptions import is_eccentric
 
 PAIR = [(50, 30), (50, 70)]
 

@@ -7,11 +7,11 @@ import pytest
 from hand_joints import analysed, carried, leg, net_section, strips
 from joints import assembly, box, plate
 
-from freecad_rivet.core.geometry import Boundary
+from freecad_rivet.core.geometry.plane import Boundary
 from freecad_rivet.core.sections import graph
+from freecad_rivet.core.sections.beyond_rivets import far_end, moments_across
 from freecad_rivet.core.sections.blocks import _shear_ends
 from freecad_rivet.core.sections.survey import PlateSurvey
-from freecad_rivet.core.sections.tail import far_end, moments_across
 from freecad_rivet.core.sections.zigzag import _section
 
 PAIR = [(50, 30), (50, 70)]

@@ -5,10 +5,10 @@ import pytest
 from hand_joints import analysed, carried, codes, leg, limit, strips
 from joints import assembly, box, plate
 
-from freecad_rivet.core.load_cases import cases_in_list
-from freecad_rivet.core.plate import Layer
+from freecad_rivet.core.loads.case_tables import cases_in_list
+from freecad_rivet.core.model.plate import Layer
 from freecad_rivet.core.rules import RULE_SETS
-from freecad_rivet.core.rules.regimes import regimes
+from freecad_rivet.core.rules.search_assumptions import regimes
 
 PAIR = [(70, 30), (70, 70)]
 

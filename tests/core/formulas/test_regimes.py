@@ -8,10 +8,10 @@ from hand_joints import analysed, mirrored, strips, turned
 from joints import assembly, box, butt_splice, plate
 from rule_joints import stack
 
-from freecad_rivet.core.envelope import NO_BOUND
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
+from freecad_rivet.core.loads.envelope import NO_BOUND
 from freecad_rivet.core.rules import RULE_SETS
-from freecad_rivet.core.rules.regimes import regimes
+from freecad_rivet.core.rules.search_assumptions import regimes
 
 PAIR = [(50, 30), (50, 70)]
 UPPER = box(-300, 100, 0, 100)

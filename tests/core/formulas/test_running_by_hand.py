@@ -6,10 +6,10 @@ import pytest
 from hand_joints import analysed, limit, strips
 from joints import assembly, box, plate
 
-import freecad_rivet.core.workshop_formulas as shop
+import freecad_rivet.core.workshop.formulas as shop
 from freecad_rivet.core.catalog.materials import Material
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.surface import Cylinder
+from freecad_rivet.core.geometry.surface import Cylinder
 
 ROW = [(50, 30), (50, 70)]
 

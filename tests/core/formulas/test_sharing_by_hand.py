@@ -8,7 +8,7 @@ from rule_joints import stack
 
 from freecad_rivet.core.catalog.materials import Material
 from freecad_rivet.core.errors import MechanismError
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
 from freecad_rivet.core.sharing import SHARING_METHODS, icr
 from freecad_rivet.core.sharing.cases import moments_of, with_wrench, wrenches
 from freecad_rivet.core.sharing.springs import plane_flexibilities

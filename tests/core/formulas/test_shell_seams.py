@@ -8,7 +8,7 @@ import pytest
 from hand_joints import analysed, turned
 from joints import assembly, box, plate
 
-from freecad_rivet.core.surface import Cylinder
+from freecad_rivet.core.geometry.surface import Cylinder
 
 HOOP = 2 * 105  # p·r, inside the outer panel
 ROW = [(x, 15) for x in (30, 60, 90, 120)]

@@ -7,9 +7,9 @@ import pytest
 from hand_joints import analysed, codes, idle, leg, limit, resistances, sizes, strips
 from joints import box
 
-from freecad_rivet.core import arrays
-from freecad_rivet.core.defects import head_sizes
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.geometry import arrays
+from freecad_rivet.core.loads.case_tables import cases_in_list
+from freecad_rivet.core.model.defects import head_sizes
 from freecad_rivet.core.rules.eurocode3.distances import distances
 
 PAIR = [(50, 30), (50, 70)]

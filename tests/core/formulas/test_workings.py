@@ -9,7 +9,7 @@ from joints import box
 from rule_joints import INCH, KSI, stack
 
 from freecad_rivet.core.analysis import Analysis
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
 from freecad_rivet.core.stress.closed_forms import Estimate
 
 PAIR = [(50, 30), (50, 70)]

@@ -9,7 +9,7 @@ from joints import assembly, box, butt_splice, lap, plate
 from outputs import AWKWARD, Html, pdf_pages, poppler, report, subject, valid_json
 
 from freecad_rivet.core.analysis import Analysis
-from freecad_rivet.core.rule_options import RULE_OPTIONS
+from freecad_rivet.core.model.rule_options import RULE_OPTIONS
 from freecad_rivet.core.stress.field import solve_field
 from freecad_rivet.reports.drawing import drawings
 from freecad_rivet.reports.figure import (

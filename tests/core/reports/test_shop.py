@@ -11,7 +11,7 @@ from outputs import AWKWARD, circles, csv_rows, dxf, outlines, report, subject, 
 
 from freecad_rivet.core.catalog.library import rivet_type
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.surface import Cylinder
+from freecad_rivet.core.geometry.surface import Cylinder
 from freecad_rivet.reports.files import write_whole
 from freecad_rivet.reports.formats import rendered
 from freecad_rivet.reports.shop import parts_of, rivet_volume

@@ -6,9 +6,9 @@ from joints import STEEL, assembly, box, butt_splice, capacity, codes, finding, 
 from rule_joints import checked, stack, worst
 
 from freecad_rivet import Material
-from freecad_rivet.core import text
-from freecad_rivet.core import workshop_formulas as shop
 from freecad_rivet.core.errors import InputError
+from freecad_rivet.core.words import text
+from freecad_rivet.core.workshop import formulas as shop
 
 PAIR = [(0, 20), (0, 60)]
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from joints import assembly, box, check, codes, lap, plate
 
-from freecad_rivet.core.envelope import Envelope
-from freecad_rivet.core.load_cases import cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_list
+from freecad_rivet.core.loads.envelope import Envelope
 
 GUSSET = [plate("tie", box(-200, 100, 20, 80), 3, 3), plate("gusset", box(0, 200, -100, 200), 0, 3)]
 MODELS = {

@@ -5,7 +5,7 @@ import pytest
 from joints import assembly, box, butt_splice, capacity, codes, finding, plate
 from rule_joints import checked, stack, worst
 
-from freecad_rivet.core.plate import Layer
+from freecad_rivet.core.model.plate import Layer
 
 SHEAR = 0.6 * 400 * math.pi * 21**2 / 4 / 1.25  # of one plane of a 20 mm rivet
 GRID = [(x, y) for x in (0, 70) for y in (40, 110)]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from joints import butt_splice, capacity, check, finding, lap
 
-from freecad_rivet.core.geometry import cross, norm
+from freecad_rivet.core.geometry.plane import cross, norm
 from freecad_rivet.core.sharing.icr import coefficient, solve
 
 

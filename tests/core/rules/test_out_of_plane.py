@@ -6,7 +6,7 @@ from joints import check, codes, lap
 from rule_joints import worst
 
 from freecad_rivet.core.analysis import fit_joint
-from freecad_rivet.core.options import Options
+from freecad_rivet.core.model.options import Options
 from freecad_rivet.core.sharing.lifting import lift
 
 FOUR = [(x, y) for x in (30, 70) for y in (25, 75)]

@@ -5,13 +5,13 @@ import pytest
 from joints import box, lap
 from stress_cases import arc, case, field_of, grid_lap, peaks, strip
 
+from freecad_rivet.core.membrane.elements import edge_rule
+from freecad_rivet.core.membrane.ends import Reaction, ends_of
+from freecad_rivet.core.membrane.mesh import mesh_region
+from freecad_rivet.core.membrane.region import Region
+from freecad_rivet.core.membrane.solver import Membrane
 from freecad_rivet.core.stress.closed_forms import kirsch, open_hole, pin_loaded_hole
-from freecad_rivet.core.stress.elements import edge_rule
-from freecad_rivet.core.stress.ends import Reaction, ends_of
 from freecad_rivet.core.stress.field import FieldCache, solve_field
-from freecad_rivet.core.stress.membrane import Membrane
-from freecad_rivet.core.stress.mesh import mesh_region
-from freecad_rivet.core.stress.region import Region
 from freecad_rivet.core.stress.rims import Rims
 
 

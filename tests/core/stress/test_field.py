@@ -9,9 +9,9 @@ from joints import assembly, box, butt_splice, lap, plate
 from stress_cases import arc, bracket, case, field_of, grid_lap, gusset, peaks, with_plate
 
 from freecad_rivet.core.errors import InputError, RivetError
-from freecad_rivet.core.plate import Layer
+from freecad_rivet.core.geometry.surface import Cylinder, Plane
+from freecad_rivet.core.model.plate import Layer
 from freecad_rivet.core.stress.field import FieldCache, solve_field
-from freecad_rivet.core.surface import Cylinder, Plane
 
 
 def notes(field):

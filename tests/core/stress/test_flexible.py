@@ -7,7 +7,7 @@ from stress_cases import case, grid_lap, gusset, random_lap, with_plate
 
 from freecad_rivet.core.catalog.materials import Material
 from freecad_rivet.core.errors import InputError, MechanismError
-from freecad_rivet.core.geometry import cross
+from freecad_rivet.core.geometry.plane import cross
 from freecad_rivet.core.sharing.flexible import assumptions
 from freecad_rivet.core.sharing.springs import huth, swift
 

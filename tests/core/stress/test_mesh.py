@@ -4,10 +4,10 @@ from joints import box, lap
 from stress_cases import case, field_of, grid_lap, peaks, random_lap
 
 from freecad_rivet.core.errors import GeometryError
-from freecad_rivet.core.geometry import signed_area
-from freecad_rivet.core.stress.elements import gradients
+from freecad_rivet.core.geometry.plane import signed_area
+from freecad_rivet.core.membrane.elements import gradients
+from freecad_rivet.core.membrane.region import MeshError
 from freecad_rivet.core.stress.field import solve_field
-from freecad_rivet.core.stress.region import MeshError
 
 
 def assert_covers(field, model):

@@ -5,9 +5,9 @@ import pytest
 from joints import lap
 from stress_cases import field_of
 
-from freecad_rivet.core.geometry import cross, norm
+from freecad_rivet.core.geometry.plane import cross, norm
+from freecad_rivet.core.geometry.surface import Cylinder
 from freecad_rivet.core.stress.viewing import facets, first_seen, rim_of
-from freecad_rivet.core.surface import Cylinder
 
 RADIUS = 200
 

@@ -3,15 +3,15 @@
 import numpy as np
 
 from ...catalog.rivets import BLIND
-from ...defects import worst_finding
-from ...geometry import TOLERANCE
-from ...language import mark, tr
-from ...model import Joint, Setting
-from ...options import Options
-from ...plate import Plate
-from ...result import NOTE, WARNING, Finding
+from ...geometry.plane import TOLERANCE
+from ...model.defects import worst_finding
+from ...model.joint import Joint, Setting
+from ...model.options import Options
+from ...model.plate import Plate
+from ...results.result import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
-from ...units import MM
+from ...words.language import mark, tr
+from ...words.units import MM
 from ..assessment import Assessment, Spacing
 from ..modes import Mode
 from ..plate_rule import PlateRule

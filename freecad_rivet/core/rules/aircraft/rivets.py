@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from ... import text
-from ...arrays import Flags, Floats
 from ...catalog import library
 from ...catalog.materials import STEEL, Material
-from ...geometry import TOLERANCE
-from ...language import tr
-from ...model import Joint
-from ...options import Options
-from ...result import WARNING, Finding
+from ...geometry.arrays import Flags, Floats
+from ...geometry.plane import TOLERANCE
+from ...model.joint import Joint
+from ...model.options import Options
+from ...results.result import WARNING, Finding
 from ...sharing.cases import Cases
-from ...units import MPa
+from ...words import text
+from ...words.language import tr
+from ...words.units import MPa
 from ..assessment import Assessment, Stress
 from ..modes import Mode, mm
 from ..pushes import Pushes

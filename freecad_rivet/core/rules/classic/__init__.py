@@ -1,12 +1,12 @@
 """The classic allowable-stress method, with the layout rules of ABNT NB-14 or of boilers."""
 
-from ...language import tr
-from ...model import Joint, Setting
-from ...options import Options
-from ...plate import Plate
-from ...result import Finding
+from ...model.joint import Joint, Setting
+from ...model.options import Options
+from ...model.plate import Plate
+from ...results.result import Finding
 from ...sharing.cases import Cases
-from ...units import MM
+from ...words.language import tr
+from ...words.units import MM
 from ..assessment import Assessment, Spacing, Stress
 from ..modes import Mode
 from ..plate_rule import PlateRule

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from ... import text
 from ...catalog.materials import Material
-from ...language import mark, tr
-from ...model import Joint
-from ...options import Options
-from ...plate import Plate
-from ...result import NOTE, Finding
-from ...units import MPa
+from ...model.joint import Joint
+from ...model.options import Options
+from ...model.plate import Plate
+from ...results.result import NOTE, Finding
+from ...words import text
+from ...words.language import mark, tr
+from ...words.units import MPa
 from ..assessment import Assessment
 from ..rule_set import note_materials, plate_materials
 

@@ -4,18 +4,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from ... import text
-from ...arrays import Floats, Ints, levels
-from ...defects import worst_finding
-from ...geometry import TOLERANCE, quarter_turn
-from ...language import mark, tr
-from ...model import Joint
-from ...result import ERROR, WARNING, Finding
-from ...riveting import main_thickness, tight_pitch
-from ...running import SeamLine
+from ...geometry.arrays import Floats, Ints, levels
+from ...geometry.plane import TOLERANCE, quarter_turn
+from ...loads.running import SeamLine
+from ...model.defects import worst_finding
+from ...model.joint import Joint
+from ...results.result import ERROR, WARNING, Finding
 from ...sharing.cases import Cases
-from ...units import MM
+from ...words import text
+from ...words.language import mark, tr
+from ...words.units import MM
 from ..assessment import Spacing
+from ..riveting import main_thickness, tight_pitch
 from ..spacing import all_round_findings, pitch_findings
 
 DOUBLE_SHEAR = 1.875

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...edges import ellipse_breaches
-from ...geometry import norm, unit
-from ...result import Finding
+from ...geometry.plane import norm, unit
+from ...model.edge_distances import ellipse_breaches
+from ...results.result import Finding
 from ...sharing.cases import Cases
 from ..spacing import edge_findings, pitch_findings
 

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from ... import text
-from ...arrays import Floats
-from ...language import tr
-from ...model import Joint
-from ...options import Options
-from ...result import NOTE, Finding
-from ...rule_options import HOLE
+from ...geometry.arrays import Floats
+from ...model.joint import Joint
+from ...model.options import Options
+from ...model.rule_options import HOLE
+from ...results.result import NOTE, Finding
 from ...sharing.cases import Cases
-from ...units import MPa
+from ...words import text
+from ...words.language import tr
+from ...words.units import MPa
 from ..assessment import Assessment, Stress
 from ..modes import Mode, mm, newtons
 from ..pushes import Pushes

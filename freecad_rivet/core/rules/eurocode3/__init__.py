@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ... import text
 from ...catalog.materials import STEEL, Material
 from ...catalog.rivets import SOLID
-from ...language import mark, tr
-from ...model import Joint, Setting
-from ...options import Options
-from ...plate import Plate
-from ...result import NOTE, WARNING, Finding
+from ...model.joint import Joint, Setting
+from ...model.options import Options
+from ...model.plate import Plate
+from ...results.result import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
-from ...units import MM, MPa
+from ...words import text
+from ...words.language import mark, tr
+from ...words.units import MM, MPa
 from ..assessment import Assessment, Spacing, Stress
 from ..modes import Mode
 from ..plate_rule import PlateRule

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ... import text
-from ...arrays import Flags
-from ...geometry import dot, unit
-from ...language import mark, tr
+from ...geometry.arrays import Flags
+from ...geometry.plane import dot, unit
 from ...sharing.cases import Cases
-from ...units import MPa
+from ...words import text
+from ...words.language import mark, tr
+from ...words.units import MPa
 from ..modes import Mode, mm, newtons
 from ..pushes import Pushes
 from .distances import distances

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, chunks, close_pairs, levels
-from ...geometry import cross, dot, nearest_on_segment, norm, quarter_turn, unit
-from ...model import Joint
-from ...orientation import plate_axes
+from ...geometry.arrays import Floats, chunks, close_pairs, levels
+from ...geometry.plane import cross, dot, nearest_on_segment, norm, quarter_turn, unit
+from ...model.joint import Joint
+from ...model.orientation import plate_axes
 
 _FACING = np.cos(np.radians(46))  # an edge counts for the ways that it faces within this
 _NEIGHBOURS = 6  # holes; a staggered one that is farther away does not lower k1

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from ...arrays import Flags, Floats, levels
-from ...defects import worst_finding
-from ...geometry import TOLERANCE, cross, unit
-from ...language import mark, tr
-from ...model import Joint
-from ...options import Options
-from ...orientation import away_from_joint, overhang
-from ...result import ERROR, WARNING, Finding
-from ...rule_options import HAMMER, SHELTERED, WEATHERING
+from ...geometry.arrays import Flags, Floats, levels
+from ...geometry.plane import TOLERANCE, cross, unit
+from ...model.defects import worst_finding
+from ...model.joint import Joint
+from ...model.options import Options
+from ...model.orientation import away_from_joint, overhang
+from ...model.rule_options import HAMMER, SHELTERED, WEATHERING
+from ...results.result import ERROR, WARNING, Finding
 from ...sharing.cases import Cases
-from ...units import MM
+from ...words.language import mark, tr
+from ...words.units import MM
 from ..spacing import all_round_findings, pitch_findings
 from .distances import distances, group_axes
 from .shear import single_shear

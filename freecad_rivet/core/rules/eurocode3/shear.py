@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...arrays import Flags
-from ...geometry import unit
-from ...model import Joint
+from ...geometry.arrays import Flags
+from ...geometry.plane import unit
+from ...model.joint import Joint
 from ...sharing.cases import Cases
 from ..modes import Mode, mm
 from ..shank import reduced

@@ -1,0 +1,1 @@
+"""Arrays, polygons and surfaces."""

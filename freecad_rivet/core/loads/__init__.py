@@ -1,0 +1,1 @@
+"""Forces, running loads and load cases, in the axes of the joint."""

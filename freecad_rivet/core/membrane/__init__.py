@@ -1,0 +1,1 @@
+"""Finite elements for a plate in its plane."""

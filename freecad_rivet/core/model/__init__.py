@@ -1,0 +1,1 @@
+"""The joint as built: its plates, its rivets and its options."""

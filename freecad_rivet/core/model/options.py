@@ -1,0 +1,92 @@
+"""The options of the API, validated and in mm, N and MPa."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..catalog.library import MaterialChoice
+from ..catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
+from ..errors import InputError, known_name
+from ..loads.case_tables import LoadCase
+from ..words.language import mark, tr
+from ..words.units import MM, STRESS, MPa, Newton, NewtonMM, Vector3, to_positive
+from .rule_options import CLASSIC, PRESS, SHANK, SHELTERED
+
+STRENGTH = mark("strength")
+PURPOSES = (STRENGTH, mark("tightness"), mark("both"))
+ALLOWABLE_NAMES = ("tension", "shear", "bearing", "plate_shear")
+
+
+@dataclass(frozen=True)
+class Options:
+    """Plates are named by their index in the user's list. None or empty means "left out"."""
+
+    force: Newton | None = None
+    direction: Vector3 | None = None  # of the force
+    at: Vector3 | None = None
+    moment: NewtonMM = 0.0  # about the joint's normal
+    moment_vector: Vector3 = (0.0, 0.0, 0.0)  # adds to it
+    loaded: tuple[int, ...] = ()
+    held: tuple[int, ...] = ()
+    rules: str = "classic"
+    sharing: str = "rigid"
+    flexibility: str = "huth"  # or "swift": the rivets' springs in flexible sharing
+    plate_materials: Mapping[int, MaterialChoice] = field(default_factory=dict)
+    rivet_material: MaterialChoice | None = None
+    allowables: Mapping[str, MPa] = field(default_factory=dict)
+    rivet_type: str | RivetType = DEFAULT_RIVET_TYPE
+    diameter: MM | None = None
+    length: MM | None = None  # of the rivets, where the user has them already
+    flip: bool = False  # the factory heads lie on the underside
+    purpose: str = STRENGTH
+    thickness_loss: Mapping[int, MM] = field(default_factory=dict)
+
+    line_load: float | None = None  # N/mm of seam
+    pressure: MPa | None = None  # inside a cylindrical shell
+    shell_diameter: MM | None = None  # inside, where flat plates stand for a shell's seam
+    shear_force: Newton | None = None  # on a built-up beam
+    second_moment: float | None = None  # I and Q, where the plates are not the whole beam
+    first_moment: float | None = None
+    load_cases: tuple[LoadCase, ...] = ()  # they replace the loads above
+    every_case: bool = False  # search the plates even under cases that cannot govern
+
+    # These are described in `RULE_OPTIONS`. Zero means "left out".
+    shear_on: str = SHANK
+    double_shear_factor: float = 0.0
+    boiler_rules: bool = False
+    gamma_m0: float = 1.0
+    gamma_m2: float = 1.25
+    exposure: str = SHELTERED
+    riveting: str = PRESS
+    rivet_ultimate: MPa = 0.0
+    fitting_factor: float = 1.15
+    flush_allowable: Newton = 0.0
+    rivet_shear_strength: MPa = 0.0
+    rated_shear: Newton = 0.0
+    rated_tension: Newton = 0.0
+
+    @property
+    def must_be_tight(self) -> bool:
+        return self.purpose != STRENGTH or (self.boiler_rules and self.rules == CLASSIC)
+
+    @property
+    def is_beam(self) -> bool:
+        return bool(self.shear_force or any(case.shear_force for case in self.load_cases))
+
+
+def to_allowables(given: Any) -> dict[str, MPa]:
+    if not isinstance(given, Mapping):
+        raise InputError(
+            tr(
+                "allowables must be a dict, such as "
+                '{{"tension": 160, "shear": 110, "bearing": 350}}, not {given!r}.',
+                given=given,
+            )
+        )
+    return {
+        known_name(mark("allowable"), name, ALLOWABLE_NAMES): to_positive(
+            value, STRESS, tr("The {name} allowable", name=name)
+        )
+        for name, value in given.items()
+        if value is not None
+    }

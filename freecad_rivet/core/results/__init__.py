@@ -1,0 +1,1 @@
+"""What a check answers: checks, findings and the verdict."""

@@ -1,0 +1,87 @@
+"""A result as plain text, for the console."""
+
+from collections import Counter
+
+from ..words import text
+from ..words.language import tr
+from .result import Result
+
+
+def headline(result: Result) -> str:
+    """The verdict and what decides it, on one line."""
+    parts = []
+    if result.margin is not None:
+        parts.append(tr("margin {margin}", margin=text.margin(result.margin)))
+    if result.capacity is not None:
+        parts.append(tr("capacity {capacity}", capacity=text.force(result.capacity)))
+    elif result.moment_capacity is not None:
+        parts.append(tr("capacity {capacity}", capacity=text.moment(result.moment_capacity)))
+    if result.efficiency is not None:
+        parts.append(tr("efficiency {percent:.1f} %", percent=100 * result.efficiency))
+    if result.pressure_allowed is not None:
+        parts.append(
+            tr("pressure allowed {pressure}", pressure=text.pressure(result.pressure_allowed))
+        )
+    if result.governing_case is not None:
+        parts.append(tr('load case "{name}"', name=result.governing_case))
+    return tr(result.verdict).upper() + (": " + ", ".join(parts) if parts else "")
+
+
+def rivet_list(result: Result) -> str:
+    sizes = Counter(rivet.designation for rivet in result.rivets)
+    return ", ".join(f"{designation} ({count})" for designation, count in sorted(sizes.items()))
+
+
+def check_headings() -> list[str]:
+    return [
+        tr("Check"),
+        tr("Plate"),
+        tr("Rivets"),
+        tr("Demand"),
+        tr("Resistance"),
+        tr("Capacity"),
+        tr("Margin"),
+    ]
+
+
+def summary(result: Result) -> str:
+    lines = [headline(result)]
+    if governing := result.governing:
+        place = f' ("{governing.plate}")' if governing.plate else ""
+        lines += [
+            tr("Governing: {check}", check=governing.title.lower() + place),
+            f"  {governing.working}",
+        ]
+    if result.running:
+        lines.append(tr("Running load: {working}", working=result.running.working))
+    lines.append(
+        tr(
+            "Rivets: {rivets}. Rules: {rules}, with {sharing} load sharing.",
+            rivets=rivet_list(result),
+            rules=tr(result.rules),
+            sharing=tr(result.sharing),
+        )
+    )
+    rows = [(*check_headings(), tr("Load case") if result.cases else "")]
+    rows += [
+        (
+            check.title,
+            check.plate or "",
+            ", ".join(map(str, check.rivets[:4])) + ", …" * (len(check.rivets) > 4),
+            "" if check.demand is None else text.force(check.demand),
+            text.force(check.resistance),
+            "" if check.capacity is None else text.force(check.capacity),
+            "" if check.margin is None else text.margin(check.margin),
+            check.case or "",
+        )
+        for check in result.checks
+    ]
+    if result.checks:
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        lines.append("")
+        for row in rows:
+            cells = zip(row, "<<<>>>><", widths, strict=True)
+            lines.append("  ".join(f"{cell:{side}{width}}" for cell, side, width in cells).rstrip())
+    remarks = [f"{tr(finding.severity).capitalize()}: {finding}" for finding in result.findings]
+    remarks += [tr("Not checked: {item}", item=item) for item in result.not_checked]
+    return "\n".join(lines + ([""] if remarks else []) + remarks)

@@ -1,0 +1,1 @@
+"""Users' files and spreadsheets, as rows of numbers."""

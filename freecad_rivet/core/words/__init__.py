@@ -1,0 +1,1 @@
+"""Units, numbers as text, translation, and formulas that carry their working."""

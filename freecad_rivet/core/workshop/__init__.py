@@ -1,0 +1,1 @@
+"""First sizes of what is not a rivet: bolts, welds, pins and presses."""
