@@ -18,7 +18,7 @@ TRANSLATIONS = PACKAGE / "translations"
 # `tr` needs no context. FreeCAD's own widgets look their words up under these.
 OWN, PROPERTIES, WORKBENCH = "Rivet", "App::Property", "Workbench"
 _MARKS_FOR_FREECAD = {
-    "features/schema.py": PROPERTIES,
+    "features/properties/schema.py": PROPERTIES,
     "gui/providers.py": PROPERTIES,
     "gui/workbench.py": WORKBENCH,
 }

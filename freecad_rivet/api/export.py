@@ -8,9 +8,9 @@ from ..core.errors import InputError
 from ..core.limits import within
 from ..core.words.language import mark, tr
 from ..features.drafts import checked_feature, one_step
-from ..features.preferences import follow_preferences
-from ..features.reporting import is_document, report_of
-from ..features.sheets import MOST_ROWS, write_sheet
+from ..features.outputs.reporting import is_document, report_of
+from ..features.outputs.sheets import MOST_ROWS, write_sheet
+from ..features.properties.preferences import follow_preferences
 from ..reports.common import EXTENSIONS
 from ..reports.files import to_path, write_whole
 from ..reports.formats import DRILL, RIVETS, for_the_shop, rendered, sheet_of
@@ -87,7 +87,7 @@ def _spreadsheet(source: Any, table: str, name: str, label: str, unroll: str) ->
 
 def make_drawing(feature: Any, template: Any = None) -> Any:
     """A TechDraw page with the pattern's dimensions and callout. A further call redraws it."""
-    from ..features.drawing_page import draw_page
+    from ..features.outputs.drawing_page import draw_page
 
     feature = checked_feature(feature)
     subject = report_of(feature, check).subjects[0]

@@ -14,17 +14,18 @@ from ..core.model.joint import RIVET_STATES
 from ..core.results.result import PASS, Result
 from ..core.words.language import mark, tr
 from ..core.words.units import MM
-from ..features import drafts, schema
-from ..features.designing import Designer
+from ..features import drafts
 from ..features.drafts import Draft, checked_feature
-from ..features.inputs import brief_of, core_options, stored_values
-from ..features.keyword_kinds import count
-from ..features.keywords import shown_options
-from ..features.neighbours import later_patterns, with_later_holes
+from ..features.evaluating.designing import Designer
+from ..features.evaluating.neighbours import later_patterns, with_later_holes
+from ..features.evaluating.outcome import Outcome
 from ..features.objects import refuse_newer_format
-from ..features.outcome import Outcome
-from ..features.plate_links import drilled_objects
-from ..features.status import is_checked
+from ..features.properties import schema
+from ..features.properties.inputs import brief_of, core_options, stored_values
+from ..features.properties.keyword_kinds import count
+from ..features.properties.keywords import shown_options
+from ..features.properties.plate_links import drilled_objects
+from ..features.properties.status import is_checked
 
 
 def make_joint(plates: Any, **options: Any) -> Any:

@@ -5,7 +5,7 @@ from typing import Any
 from ..core.stress.field import Progress
 from ..core.stress.results import StressField
 from ..features.drafts import checked_feature
-from ..features.stress_cache import kept_field, state_of
+from ..features.outputs.stress_cache import kept_field, state_of
 from .joints import check
 
 

@@ -14,11 +14,11 @@ from ..core.stress.field import FieldCache
 from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import LENGTH, to_positive
-from ..features import schema
 from ..features.drafts import Draft
-from ..features.keyword_kinds import count, not_negative
-from ..features.outcome import Outcome
-from ..features.stress_cache import solve
+from ..features.evaluating.outcome import Outcome
+from ..features.outputs.stress_cache import solve
+from ..features.properties import schema
+from ..features.properties.keyword_kinds import count, not_negative
 from ..features.variants import Options, Variants, edge_distance_of
 from ..reports.studies import PARAMETERS, Study, Variant
 

@@ -14,10 +14,10 @@ from ..api.joints import check
 from ..api.stress import stress_field
 from ..core.errors import InputError, RivetError
 from ..core.words.language import language, tr
-from ..features import schema
-from ..features.preferences import follow_preferences
-from ..features.reporting import report_of
-from ..features.status import is_checked
+from ..features.outputs.reporting import report_of
+from ..features.properties import schema
+from ..features.properties.preferences import follow_preferences
+from ..features.properties.status import is_checked
 from ..reports.common import ERROR
 from ..reports.content import overview_cells
 from ..reports.data import report_data

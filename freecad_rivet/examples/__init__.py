@@ -26,8 +26,8 @@ def make_example(name: str, document: Any = None) -> Any:
     import FreeCAD
 
     from ..features.drafts import one_step
-    from ..features.preferences import follow_preferences
-    from ..features.reporting import is_document
+    from ..features.outputs.reporting import is_document
+    from ..features.properties.preferences import follow_preferences
 
     follow_preferences()  # the labels come before any feature would ask
     name = known_name(mark("example"), str(name).strip().replace(" ", "_"), EXAMPLES)

@@ -10,14 +10,14 @@ from ..cad.sources import Source, is_object, merged, upstream
 from ..core.errors import InputError
 from ..core.progress import watched_by
 from ..core.words.language import tr
-from . import schema
-from .case_sources import refuse_circular_sheet
-from .evaluator import Evaluator
-from .inputs import stored_values
-from .keywords import KEYWORDS, applied
+from .evaluating.evaluator import Evaluator
+from .evaluating.outcome import Outcome
 from .objects import PROXIES, DrilledPlate, is_lost, refuse_newer_format, revive
-from .outcome import Outcome
-from .plate_links import (
+from .properties import schema
+from .properties.case_sources import refuse_circular_sheet
+from .properties.inputs import stored_values
+from .properties.keywords import KEYWORDS, applied
+from .properties.plate_links import (
     drilled_objects,
     held_plates,
     latest_copy,
@@ -25,10 +25,10 @@ from .plate_links import (
     resolve_plates,
     shown_object,
 )
-from .preferences import follow_preferences
-from .schema import Values
-from .status import is_checked
-from .user_catalog import load_user_catalog
+from .properties.preferences import follow_preferences
+from .properties.schema import Values
+from .properties.status import is_checked
+from .properties.user_catalog import load_user_catalog
 
 _FOR_EACH_PLATE = ("loaded", "held", "plate_material", "thickness_loss")
 _lent: list[Evaluator] = []

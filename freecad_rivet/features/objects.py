@@ -15,17 +15,18 @@ from ..core.catalog.materials import Material
 from ..core.errors import InputError, RivetError
 from ..core.results.result import ERROR, MODE_NAMES, PASS
 from ..core.words.language import tr
-from . import schema, watcher
-from .annotation_data import annotation_of
-from .evaluator import Evaluator
-from .inputs import refuse_bare_numbers, stored_values
-from .keywords import applied
-from .neighbours import later_patterns, with_later_holes
-from .outcome import Outcome, digest_of
-from .preferences import follow_preferences
-from .release import is_outdated, stamp
-from .status import STALE, show_no_result, show_stale
-from .user_catalog import load_user_catalog
+from .document import watcher
+from .document.annotation_data import annotation_of
+from .document.release import is_outdated, stamp
+from .evaluating.evaluator import Evaluator
+from .evaluating.neighbours import later_patterns, with_later_holes
+from .evaluating.outcome import Outcome, digest_of
+from .properties import schema
+from .properties.inputs import refuse_bare_numbers, stored_values
+from .properties.keywords import applied
+from .properties.preferences import follow_preferences
+from .properties.status import STALE, show_no_result, show_stale
+from .properties.user_catalog import load_user_catalog
 
 
 def attach_view(obj: Any) -> None:

@@ -19,11 +19,11 @@ from ..core.layout.room import Room
 from ..core.layout.rows import Rows, row_shapes
 from ..core.words import text
 from ..core.words.language import tr
-from .designing import Designer
 from .drafts import Draft
-from .inputs import brief_of, core_options
-from .outcome import Outcome
-from .schema import JOINT, SEAM
+from .evaluating.designing import Designer
+from .evaluating.outcome import Outcome
+from .properties.inputs import brief_of, core_options
+from .properties.schema import JOINT, SEAM
 
 Options = dict[str, Any]
 

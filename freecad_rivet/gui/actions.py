@@ -7,9 +7,9 @@ import FreeCADGui
 
 from ..core.errors import RivetError
 from ..core.words.language import tr
-from ..features import schema
 from ..features.drafts import checked_feature, once_lost
-from ..features.status import is_checked
+from ..features.properties import schema
+from ..features.properties.status import is_checked
 from . import macro, selection
 from .panels.feature_panel import FeaturePanel
 from .panels.find_panel import FindPanel

@@ -7,7 +7,7 @@ from ..core.catalog.library import load_catalog
 from ..core.errors import InputError, RivetError
 from ..core.tables.workbooks import workbook_suffix
 from ..core.words.language import tr
-from ..features.user_catalog import load_user_catalog, tables_in, user_catalog_folder
+from ..features.properties.user_catalog import load_user_catalog, tables_in, user_catalog_folder
 from ..reports.files import write_whole
 from .message_box import agrees, warn
 from .qt import QtWidgets

@@ -9,7 +9,7 @@ import FreeCADGui
 
 from ..core.words.language import mark
 from ..examples import EXAMPLES
-from ..features.preferences import follow_preferences
+from ..features.properties.preferences import follow_preferences
 from .icons import icon_path
 from .progress import busy_cursor
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from ..cad.own_material import own_material
 from ..cad.sources import Source
-from ..features.keywords import keywords_of
-from ..features.preferences import default_options
+from ..features.properties.keywords import keywords_of
+from ..features.properties.preferences import default_options
 
 
 def options_for(kind: str) -> dict[str, Any]:

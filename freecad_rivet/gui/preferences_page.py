@@ -6,9 +6,9 @@ import FreeCAD
 
 from ..core.words import text
 from ..core.words.language import ENGLISH, languages, mark, tr
-from ..features import preferences
-from ..features.status import is_checked
-from ..features.user_catalog import load_user_catalog, tables_in, user_catalog_folder
+from ..features.properties import preferences
+from ..features.properties.status import is_checked
+from ..features.properties.user_catalog import load_user_catalog, tables_in, user_catalog_folder
 from . import catalogue, palette
 from .panels.base import Panel
 from .panels.choices import materials, of_property

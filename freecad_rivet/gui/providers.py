@@ -9,10 +9,10 @@ from ..core.errors import RivetError
 from ..core.geometry.surface import Cylinder
 from ..core.results.result import FAIL
 from ..core.words.language import mark, tr
-from ..features import schema
-from ..features.annotation_data import annotation_of, is_worded_otherwise
-from ..features.plate_links import drilled_objects
-from ..features.status import STALE
+from ..features.document.annotation_data import annotation_of, is_worded_otherwise
+from ..features.properties import schema
+from ..features.properties.plate_links import drilled_objects
+from ..features.properties.status import STALE
 from . import first_view
 from .icons import icon_at, icon_path, verdict_icon_path
 from .message_box import agrees

@@ -9,7 +9,7 @@ import Part
 
 from ..cad.sources import Source, from_the_top, split_element
 from ..cad.tree import leaves
-from ..features.status import is_checked
+from ..features.properties.status import is_checked
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 import numpy as np
 
-from ..features.plate_links import drilled_objects, held_plates
+from ..features.properties.plate_links import drilled_objects, held_plates
 from . import macro
 from .panels.output_panel import OutputPanel
 from .panels.stress_panel import StressPanel

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import freecad_rivet as rivet
-from freecad_rivet.features.keywords import KEYWORDS
+from freecad_rivet.features.properties.keywords import KEYWORDS
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -10,7 +10,7 @@ from joints import STEEL
 from models import edge_between, lap, parametric_lap
 
 import freecad_rivet as rivet
-from freecad_rivet.features.schema import FORMAT_VERSION
+from freecad_rivet.features.properties.schema import FORMAT_VERSION
 
 SQUARE = [(30, 30), (30, 70), (70, 30), (70, 70)]
 SAVED = Path(__file__).parents[1] / "documents"

@@ -10,7 +10,7 @@ from workbooks import ods, xlsx
 
 import freecad_rivet as rivet
 from freecad_rivet.core.catalog import library
-from freecad_rivet.features import user_catalog
+from freecad_rivet.features.properties import user_catalog
 
 SHEAR = 2 * math.pi * 25 * 110  # of the joint's two rivets
 

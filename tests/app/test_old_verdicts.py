@@ -8,7 +8,7 @@ from joints import STEEL
 from models import add, lap, parametric_lap
 
 import freecad_rivet as rivet
-from freecad_rivet.features import release
+from freecad_rivet.features.document import release
 
 SQUARE = [(30, 30), (30, 70), (70, 30), (70, 70)]
 THINNED = 80 * 0.5 * 160 / 10e3 - 1  # the net section of 0.5 mm under 10 kN

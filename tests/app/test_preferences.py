@@ -11,8 +11,8 @@ from models import lap
 import freecad_rivet as rivet
 from freecad_rivet.batch.command import main
 from freecad_rivet.core.words.language import language
-from freecad_rivet.features import preferences
-from freecad_rivet.features.annotation_data import is_worded_otherwise
+from freecad_rivet.features.document.annotation_data import is_worded_otherwise
+from freecad_rivet.features.properties import preferences
 
 HOLES = [(50, 25), (50, 75)]
 GENERAL = "User parameter:BaseApp/Preferences/General"

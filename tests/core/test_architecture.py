@@ -21,7 +21,7 @@ MAY_IMPORT = {
     "gui": {"core", "cad", "reports", "features", "api", "examples", *FREECAD, *QT},
 }
 # A restored object has to ask for its view provider, and TechDraw's threads need Qt's events.
-EXCEPTIONS = {("features/objects.py", "gui"), ("features/drawing_page.py", "PySide")}
+EXCEPTIONS = {("features/objects.py", "gui"), ("features/outputs/drawing_page.py", "PySide")}
 
 
 def imports_of(path):

@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCAD as App
 
 import freecad_rivet as rivet
-from freecad_rivet.features.schema import FORMAT_VERSION
+from freecad_rivet.features.properties.schema import FORMAT_VERSION
 
 TESTS = Path(rivet.__file__).resolve().parents[1] / "tests"
 sys.path.append(str(TESTS / "support"))

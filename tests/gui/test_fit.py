@@ -11,7 +11,7 @@ from models import lap
 from screen import arrange_window, click_on, double_click, press, run, settle, wait_for
 
 import freecad_rivet as rivet
-from freecad_rivet.features import preferences
+from freecad_rivet.features.properties import preferences
 from freecad_rivet.gui.qt import QtWidgets
 
 HOLES = [(30, 30), (30, 70), (70, 30), (70, 70)]

@@ -3,7 +3,7 @@
 from workbooks import ods, xlsx
 
 from freecad_rivet.core.catalog import library
-from freecad_rivet.features import user_catalog
+from freecad_rivet.features.properties import user_catalog
 from freecad_rivet.gui import catalogue
 
 

@@ -10,7 +10,7 @@ from portuguese import english_in
 from screen import double_click, run, settle
 
 import freecad_rivet as rivet
-from freecad_rivet.features.preferences import follow_preferences
+from freecad_rivet.features.properties.preferences import follow_preferences
 from freecad_rivet.gui.commands import MENU
 from freecad_rivet.gui.panels.base import Panel
 from freecad_rivet.gui.qt import Qt, QtCore, QtWidgets

@@ -9,9 +9,9 @@ from models import edge_between, lap, splice
 from screen import double_click, press, run, type_in, type_into_cell, wait_for
 
 import freecad_rivet as rivet
-from freecad_rivet.features import schema
-from freecad_rivet.features.designing import Designer
-from freecad_rivet.features.keywords import keywords_of
+from freecad_rivet.features.evaluating.designing import Designer
+from freecad_rivet.features.properties import schema
+from freecad_rivet.features.properties.keywords import keywords_of
 from freecad_rivet.gui.panels.case_table import KEYS
 from freecad_rivet.gui.qt import Qt
 

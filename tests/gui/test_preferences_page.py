@@ -8,7 +8,7 @@ from screen import double_click, press, run, settle
 
 import freecad_rivet as rivet
 from freecad_rivet.core.catalog import library
-from freecad_rivet.features import preferences
+from freecad_rivet.features.properties import preferences
 from freecad_rivet.gui import catalogue, macro
 from freecad_rivet.gui.preferences_page import PreferencesPage
 from freecad_rivet.gui.qt import QtCore, QtWidgets

@@ -10,7 +10,7 @@ from screen import double_click, press, run, settle, type_in, type_into_cell, wa
 import freecad_rivet as rivet
 from freecad_rivet.core.words import text
 from freecad_rivet.core.words.units import LENGTH, to_number
-from freecad_rivet.features import preferences
+from freecad_rivet.features.properties import preferences
 from freecad_rivet.gui.panels.typed import refuse_doubtful, with_unit, worded
 
 HOLES = [(30, 30), (30, 70), (70, 30), (70, 70)]

@@ -8,7 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from ...core.words.language import tr
-from ...features.preferences import follow_preferences
+from ...features.properties.preferences import follow_preferences
 from ..icons import icon_at, icon_path
 from ..progress import with_progress
 from ..qt import Qt, QtCore, QtWidgets, flags_value

@@ -6,7 +6,7 @@ from typing import Any
 from ...core.catalog.library import material_names, rivet_type, rivet_type_names
 from ...core.catalog.rivets import DEFAULT_RIVET_TYPE
 from ...core.words.language import mark, tr
-from ...features import schema
+from ...features.properties import schema
 
 # The API's other values are words already.
 _WORDS = {

@@ -10,17 +10,17 @@ from ...api.joints import Alternative, alternatives_of
 from ...cad.sources import Source
 from ...core.errors import InputError, RivetError
 from ...core.words.language import mark, tr
-from ...features import schema
 from ...features.drafts import Draft
-from ...features.inputs import stored_values
-from ...features.keywords import shown_options
-from ...features.neighbours import with_later_holes
-from ...features.outcome import Outcome
-from ...features.plate_links import link_names
+from ...features.evaluating.neighbours import with_later_holes
+from ...features.evaluating.outcome import Outcome
+from ...features.properties import schema
+from ...features.properties.inputs import stored_values
+from ...features.properties.keywords import shown_options
+from ...features.properties.plate_links import link_names
 from .. import defaults, macro
+from ..previewing import make_room
 from ..progress import with_progress
 from ..qt import Qt, QtCore
-from ..room import make_room
 from ..scene.wording import verdict_line
 from ..selection import Pick
 from .alternatives import Alternatives

@@ -13,10 +13,10 @@ from ...core.errors import Cancelled, RivetError
 from ...core.progress import tick, within_step
 from ...core.words import text
 from ...core.words.language import tr
-from ...features import schema
-from ...features.annotation_data import stored_rivet_rows
+from ...features.document.annotation_data import stored_rivet_rows
 from ...features.drafts import Draft, one_step
-from ...features.plate_links import resolve_plates
+from ...features.properties import schema
+from ...features.properties.plate_links import resolve_plates
 from .. import defaults, macro, selection
 from ..qt import Qt, QtCore, QtWidgets
 from ..scene.overlay import balls

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
-from ...features.keywords import ALLOWABLE_PROPERTIES, KEYWORDS
+from ...features.properties.keywords import ALLOWABLE_PROPERTIES, KEYWORDS
 from .fields import Field, Several
 from .picker import Picker
 from .widgets import grid

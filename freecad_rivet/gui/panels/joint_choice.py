@@ -5,7 +5,7 @@ from typing import Any
 from ...api.joints import joints
 from ...core.errors import InputError
 from ...core.words.language import tr
-from ...features.plate_links import drilled_objects, held_plates
+from ...features.properties.plate_links import drilled_objects, held_plates
 from .. import selection
 from .fields import Choice
 

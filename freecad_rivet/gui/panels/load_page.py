@@ -7,7 +7,7 @@ import Part
 
 from ...core.words import text
 from ...core.words.language import mark, tr
-from ...features import schema
+from ...features.properties import schema
 from ..selection import Pick
 from .cases import Cases
 from .fields import Choice, Flag, Quantity, SizeOrVector, Vector

@@ -5,7 +5,7 @@ from typing import Any
 from ...core.layout.brief import CHAIN, LAYOUTS, ZIGZAG
 from ...core.words import text
 from ...core.words.language import tr
-from ...features import schema
+from ...features.properties import schema
 from .. import catalogue, selection
 from .choices import auto_or, materials, rivet_types
 from .fields import Choice, Count, Flag, Link, Quantity

@@ -13,8 +13,8 @@ from ...core.geometry.surface import Cylinder
 from ...core.model.joint import Joint
 from ...core.words import text
 from ...core.words.language import mark, tr
-from ...features.reporting import is_document
-from ...features.stress_cache import CURRENT
+from ...features.outputs.reporting import is_document
+from ...features.outputs.stress_cache import CURRENT
 from ...reports.templates import MIDDLE
 from .. import macro, palette
 from ..file_choice import ask_path

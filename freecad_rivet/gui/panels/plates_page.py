@@ -10,8 +10,8 @@ from ...cad.sources import Source, merged
 from ...core.errors import InputError, RivetError
 from ...core.words import text
 from ...core.words.language import mark, tr
-from ...features import schema
-from ...features.plate_links import resolve_plates
+from ...features.properties import schema
+from ...features.properties.plate_links import resolve_plates
 from .. import defaults
 from ..qt import QtWidgets
 from ..selection import Pick, on_solids

@@ -8,7 +8,7 @@ import numpy as np
 from ...core.results.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet
 from ...core.words import text
 from ...core.words.language import tr
-from ...features import schema
+from ...features.properties import schema
 from .. import palette
 from ..icons import icon_at, icon_path
 from ..qt import QtCore, QtGui, QtWidgets

@@ -4,8 +4,8 @@ from typing import Any
 
 from ...core.words import text
 from ...core.words.language import mark, tr
-from ...features import schema
-from ...features.keywords import KEYWORDS
+from ...features.properties import schema
+from ...features.properties.keywords import KEYWORDS
 from ...reports.loading import OPTION_TITLES
 from ..qt import QtWidgets
 from .choices import of_property

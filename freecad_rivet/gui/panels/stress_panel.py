@@ -11,7 +11,7 @@ from ...core.stress.results import QUANTITIES, HoleStress, PlateField, StressFie
 from ...core.stress.viewing import first_seen
 from ...core.words import text
 from ...core.words.language import tr
-from ...features.stress_cache import CURRENT, kept_field
+from ...features.outputs.stress_cache import CURRENT, kept_field
 from ...reports.wording import with_unit
 from .. import macro
 from ..qt import QtWidgets

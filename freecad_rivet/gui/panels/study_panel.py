@@ -15,9 +15,9 @@ from ...reports.wording import with_unit as headed
 from .. import macro
 from ..file_choice import ask_path
 from ..icons import verdict_icon_path
+from ..previewing import make_room
 from ..progress import with_progress
 from ..qt import QtWidgets
-from ..room import make_room
 from .base import Panel
 from .events import on_enter
 from .fields import Choice

@@ -7,9 +7,9 @@ from typing import Any
 from ...api.joints import joints
 from ...core.words import text
 from ...core.words.language import tr
-from ...features import schema
-from ...features.annotation_data import stored_rivet_rows
-from ...features.plate_links import held_plates
+from ...features.document.annotation_data import stored_rivet_rows
+from ...features.properties import schema
+from ...features.properties.plate_links import held_plates
 from .. import macro, palette, selection
 from ..icons import verdict_icon_path
 from ..qt import QtCore, QtWidgets

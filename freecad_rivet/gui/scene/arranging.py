@@ -7,7 +7,7 @@ import FreeCADGui
 import numpy as np
 
 from ...core.geometry.arrays import Floats
-from ...features.status import is_checked
+from ...features.properties.status import is_checked
 from ..qt import QtCore
 from .labels import Label
 from .legend import legend_size

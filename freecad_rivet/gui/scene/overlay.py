@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.geometry.arrays import Floats
 from ...core.results.result import Result, Rivet
-from ...features.annotation_data import annotation_of, rivet_rows
+from ...features.document.annotation_data import annotation_of, rivet_rows
 from .annotation import Annotation
 from .labels import Label
 from .markers import faces_of

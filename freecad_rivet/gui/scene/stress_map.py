@@ -13,7 +13,7 @@ from ...core.stress.results import QUANTITIES, PlateField
 from ...core.stress.viewing import facets, rim_of
 from ...core.words import text
 from ...core.words.language import tr
-from ..room import make_room
+from ..previewing import make_room
 from .arranging import on_screen
 from .labels import Label
 from .nodes import backdrop, colour, fill, group, lines, made, moved_to, on_top

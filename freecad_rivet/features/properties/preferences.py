@@ -8,8 +8,8 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.words import text
-from ..core.words.language import ENGLISH, languages, set_language
+from ...core.words import text
+from ...core.words.language import ENGLISH, languages, set_language
 
 PARAMETERS = "User parameter:BaseApp/Preferences/Mod/Rivet"
 # By API keyword. An empty parameter leaves the choice to Rivet, or follows FreeCAD.

@@ -6,13 +6,13 @@ It lives on the proxy: it is not saved, and no recompute waits for it.
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..core import progress
-from ..core.analysis import Analysis
-from ..core.stress.field import FieldCache, Progress, solve_field
-from ..core.stress.results import StressField
-from ..core.words import text
-from ..core.words.language import language
-from .outcome import Outcome
+from ...core import progress
+from ...core.analysis import Analysis
+from ...core.stress.field import FieldCache, Progress, solve_field
+from ...core.stress.results import StressField
+from ...core.words import text
+from ...core.words.language import language
+from ..evaluating.outcome import Outcome
 
 NONE, CURRENT, STALE = "none", "current", "stale"
 

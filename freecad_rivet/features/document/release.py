@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .. import __version__
-from .outcome import digest_of
+from ... import __version__
+from ..evaluating.outcome import digest_of
 
 _DECIDING = ("cad", "core", "features")  # the packages that a verdict depends on
 
@@ -15,7 +15,7 @@ _DECIDING = ("cad", "core", "features")  # the packages that a verdict depends o
 @cache
 def _code_digest() -> str:
     """A clone is updated between releases too, and keeps its version number."""
-    package, digest = Path(__file__).parents[1], hashlib.sha256()
+    package, digest = Path(__file__).parents[2], hashlib.sha256()
     files = (path for name in _DECIDING for path in (package / name).rglob("*"))
     for path in sorted((f for f in files if f.suffix in (".py", ".csv")), key=Path.as_posix):
         digest.update(path.read_bytes().replace(b"\r", b""))

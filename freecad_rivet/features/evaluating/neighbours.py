@@ -11,14 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from ..cad.sources import Source
-from ..core.analysis import check_joint
-from ..core.errors import DesignError, GeometryError, InputError, MechanismError
-from ..core.geometry.arrays import close_pairs
-from ..core.geometry.plane import Boundary
-from ..core.model.joint import Joint
-from ..core.model.plate import Holes, Plate
-from ..core.results.result import (
+from ...cad.sources import Source
+from ...core.analysis import check_joint
+from ...core.errors import DesignError, GeometryError, InputError, MechanismError
+from ...core.geometry.arrays import close_pairs
+from ...core.geometry.plane import Boundary
+from ...core.model.joint import Joint
+from ...core.model.plate import Holes, Plate
+from ...core.results.result import (
     ERROR,
     FAIL,
     INCOMPLETE,
@@ -28,11 +28,11 @@ from ..core.results.result import (
     Finding,
     NotChecked,
 )
-from ..core.words import text
-from ..core.words.language import tr
+from ...core.words import text
+from ...core.words.language import tr
+from ..properties.schema import DESIGNED, DRILLED, link_source
+from ..properties.status import is_checked
 from .outcome import Outcome
-from .schema import DESIGNED, DRILLED, link_source
-from .status import is_checked
 
 
 def _earlier(source: Source) -> Iterator[tuple[Any, int]]:

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..cad.curves import to_array
-from ..cad.parts import read_solid
-from ..cad.sources import (
+from ...cad.curves import to_array
+from ...cad.parts import read_solid
+from ...cad.sources import (
     Source,
     from_the_top,
     is_object,
@@ -18,13 +18,13 @@ from ..cad.sources import (
     source_of,
     upstream,
 )
-from ..cad.stacking import stack_holes
-from ..cad.tree import each_solid, leaves
-from ..core.errors import GeometryError, InputError
-from ..core.geometry.plane import norm
-from ..core.limits import MOST_PLATES, within
-from ..core.words import text
-from ..core.words.language import mark, tr
+from ...cad.stacking import stack_holes
+from ...cad.tree import each_solid, leaves
+from ...core.errors import GeometryError, InputError
+from ...core.geometry.plane import norm
+from ...core.limits import MOST_PLATES, within
+from ...core.words import text
+from ...core.words.language import mark, tr
 from .schema import DRILLED, link_source, link_value
 
 

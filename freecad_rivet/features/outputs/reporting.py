@@ -6,14 +6,14 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.errors import Cancelled, InputError, RivetError
-from ..core.words.language import tr
-from ..reports.common import rank
-from ..reports.subject import Failure, Report, Subject
-from ..reports.wording import worded_in
-from .drafts import Draft, checked_feature
-from .neighbours import with_later_holes
-from .status import is_checked
+from ...core.errors import Cancelled, InputError, RivetError
+from ...core.words.language import tr
+from ...reports.common import rank
+from ...reports.subject import Failure, Report, Subject
+from ...reports.wording import worded_in
+from ..drafts import Draft, checked_feature
+from ..evaluating.neighbours import with_later_holes
+from ..properties.status import is_checked
 from .stress_cache import kept_field
 
 

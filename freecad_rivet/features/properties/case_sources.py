@@ -8,10 +8,10 @@ from typing import Any
 
 import FreeCAD
 
-from ..cad.sources import is_object, upstream
-from ..core.errors import InputError
-from ..core.loads.case_tables import LoadCase, cases_in_file, cases_in_grid, cases_in_list
-from ..core.words.language import tr
+from ...cad.sources import is_object, upstream
+from ...core.errors import InputError
+from ...core.loads.case_tables import LoadCase, cases_in_file, cases_in_grid, cases_in_list
+from ...core.words.language import tr
 from .schema import Values
 
 _ADDRESS = re.compile(r"([A-Z]{1,2})([1-9]\d*)")

@@ -7,12 +7,12 @@ from typing import Any
 
 import FreeCAD
 
-from ..cad.sources import upstream
-from ..core.results.result import ERROR
-from ..core.words.language import tr
-from .plate_links import drilled_objects, follow_containers, shown_object
-from .schema import BY_NAME, DESIGNED, DRILLED, FORMAT_VERSION, INPUT, link_source
-from .status import has_result, is_checked, show_no_result, show_stale
+from ...cad.sources import upstream
+from ...core.results.result import ERROR
+from ...core.words.language import tr
+from ..properties.plate_links import drilled_objects, follow_containers, shown_object
+from ..properties.schema import BY_NAME, DESIGNED, DRILLED, FORMAT_VERSION, INPUT, link_source
+from ..properties.status import has_result, is_checked, show_no_result, show_stale
 
 _HARMLESS = ("Visibility", "Label", "Label2", "_GroupTouched", "Proxy")
 

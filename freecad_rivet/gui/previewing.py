@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from ..features.status import is_checked
+from ..features.properties.status import is_checked
 
 
 def make_room(document: Any, previewing: bool, replaced: Any = None) -> None:

@@ -4,12 +4,12 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from ..core.catalog import library
-from ..core.catalog.files import Grade
-from ..core.catalog.materials import Material
-from ..core.catalog.rivets import RivetSize, RivetType
-from ..core.errors import InputError
-from ..core.words.language import tr
+from ...core.catalog import library
+from ...core.catalog.files import Grade
+from ...core.catalog.materials import Material
+from ...core.catalog.rivets import RivetSize, RivetType
+from ...core.errors import InputError
+from ...core.words.language import tr
 
 RIVET_MATERIAL, RIVET_TYPE = "rivet_material", "rivet_type"
 _ANY_THICKNESS = 1e9

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..reports.shop import Sheet, cell_text
+from ...reports.shop import Sheet, cell_text
 
 MOST_ROWS = 16_383  # under the heading; FreeCAD's own limit
 _COLUMNS = 7  # of a rivet list at its widest

@@ -4,30 +4,30 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..cad import paths
-from ..cad.contacts import read_site, with_keep_out
-from ..cad.parts import Piece, read_solid
-from ..cad.reading import joints_among, read_assembly
-from ..cad.stacking import stacks_at
-from ..core.analysis import Analysis, check_joint, fit_joint
-from ..core.errors import DesignError, InputError
-from ..core.layout.brief import AUTO, CHAIN, ZIGZAG, Brief, Design
-from ..core.layout.fixed_points import at_points
-from ..core.layout.group import GroupDesigner
-from ..core.layout.seam import SeamDesigner
-from ..core.layout.site import Site
-from ..core.layout.workshop import Size, Workshop
-from ..core.model.joint import Seam
-from ..core.model.options import Options
-from ..core.results.result import ERROR, FAIL, NOTE, Finding, Result
-from ..core.rules.last_search import LastSearch
-from ..core.words import text
-from ..core.words.language import tr
-from . import guides
+from ...cad import paths
+from ...cad.contacts import read_site, with_keep_out
+from ...cad.parts import Piece, read_solid
+from ...cad.reading import joints_among, read_assembly
+from ...cad.stacking import stacks_at
+from ...core.analysis import Analysis, check_joint, fit_joint
+from ...core.errors import DesignError, InputError
+from ...core.layout.brief import AUTO, CHAIN, ZIGZAG, Brief, Design
+from ...core.layout.fixed_points import at_points
+from ...core.layout.group import GroupDesigner
+from ...core.layout.seam import SeamDesigner
+from ...core.layout.site import Site
+from ...core.layout.workshop import Size, Workshop
+from ...core.model.joint import Seam
+from ...core.model.options import Options
+from ...core.results.result import ERROR, FAIL, NOTE, Finding, Result
+from ...core.rules.last_search import LastSearch
+from ...core.words import text
+from ...core.words.language import tr
+from ..properties import guides
+from ..properties.inputs import brief_of
+from ..properties.schema import SEAM, Values
 from .identity import memory_of, remembered_points
-from .inputs import brief_of
 from .outcome import Outcome
-from .schema import SEAM, Values
 
 
 class Designer:

@@ -5,23 +5,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..cad.parts import Piece
-from ..cad.reading import joints_among, read_assembly
-from ..cad.stacking import Stack, Stacking, stacks_at
-from ..core.analysis import Analysis, fit_joint
-from ..core.errors import GeometryError, InputError
-from ..core.geometry.arrays import Floats, Ints
-from ..core.geometry.plane import norm
-from ..core.limits import MOST_RIVETS, within
-from ..core.model.joint import RIVET_STATES, Assembly
-from ..core.model.options import Options
-from ..core.results.result import NOTE, WARNING, Finding
-from ..core.rules.last_search import LastSearch
-from ..core.words import text
-from ..core.words.language import mark, tr
+from ...cad.parts import Piece
+from ...cad.reading import joints_among, read_assembly
+from ...cad.stacking import Stack, Stacking, stacks_at
+from ...core.analysis import Analysis, fit_joint
+from ...core.errors import GeometryError, InputError
+from ...core.geometry.arrays import Floats, Ints
+from ...core.geometry.plane import norm
+from ...core.limits import MOST_RIVETS, within
+from ...core.model.joint import RIVET_STATES, Assembly
+from ...core.model.options import Options
+from ...core.results.result import NOTE, WARNING, Finding
+from ...core.rules.last_search import LastSearch
+from ...core.words import text
+from ...core.words.language import mark, tr
+from ..properties.schema import Values
 from .identity import assign_ids, memory_of, remembered_points
 from .outcome import Outcome
-from .schema import Values
 
 
 class Checker:

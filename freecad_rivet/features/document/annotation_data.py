@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..core.geometry.arrays import Floats
-from ..core.results.result import ERROR, NOTE, Result, Rivet, plain
-from ..core.words import text
-from ..core.words.language import language
+from ...core.geometry.arrays import Floats
+from ...core.results.result import ERROR, NOTE, Result, Rivet, plain
+from ...core.words import text
+from ...core.words.language import language
 
 _MOST_CASES = 5
 

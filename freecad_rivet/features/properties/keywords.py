@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from ..cad.sources import Source
-from ..core.catalog.rivets import DEFAULT_RIVET_TYPE
-from ..core.errors import InputError, known_name
-from ..core.layout.brief import to_layout
-from ..core.model.options import ALLOWABLE_NAMES, to_allowables
-from ..core.model.rule_options import RULE_OPTIONS
-from ..core.words.language import mark, tr
-from ..core.words.units import (
+from ...cad.sources import Source
+from ...core.catalog.rivets import DEFAULT_RIVET_TYPE
+from ...core.errors import InputError, known_name
+from ...core.layout.brief import to_layout
+from ...core.model.options import ALLOWABLE_NAMES, to_allowables
+from ...core.model.rule_options import RULE_OPTIONS
+from ...core.words.language import mark, tr
+from ...core.words.units import (
     FIRST_MOMENT,
     FLOW,
     FORCE,

@@ -8,9 +8,9 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.errors import InputError
-from ..core.words.language import tr
-from ..reports.wording import printable
+from ...core.errors import InputError
+from ...core.words.language import tr
+from ...reports.wording import printable
 
 _TEMPLATES = ("**/A3_Landscape*TD.svg", "**/A3_Landscape_*.svg")  # the nearest to the top
 # What templates call each field, in lower case and without punctuation.

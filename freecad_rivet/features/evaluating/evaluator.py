@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from ..cad import paths
-from ..cad.fingerprints import fingerprint
-from ..cad.parts import Piece, SolidCache, load_pieces
-from ..cad.sources import Source, local_centre, upstream
-from ..core.errors import GeometryError
-from ..core.words import text
-from ..core.words.language import language, tr
-from .case_sources import cases_of
+from ...cad import paths
+from ...cad.fingerprints import fingerprint
+from ...cad.parts import Piece, SolidCache, load_pieces
+from ...cad.sources import Source, local_centre, upstream
+from ...core.errors import GeometryError
+from ...core.words import text
+from ...core.words.language import language, tr
+from ..properties.case_sources import cases_of
+from ..properties.inputs import core_options
+from ..properties.schema import INPUT, JOINT, Values, properties_of
 from .checking import Checker
 from .designing import Designer
-from .inputs import core_options
 from .neighbours import with_earlier_patterns
 from .outcome import Outcome, digest_of
-from .schema import INPUT, JOINT, Values, properties_of
 
 
 class Evaluator:

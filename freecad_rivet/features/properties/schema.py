@@ -6,14 +6,14 @@ from typing import Any
 
 import FreeCAD
 
-from ..cad.sources import Source
-from ..core.catalog.rivets import DEFAULT_RIVET_TYPE
-from ..core.model.options import PURPOSES
-from ..core.model.rule_options import CLASSIC, RULE_OPTIONS, RuleOption
-from ..core.rules import RULE_SETS
-from ..core.sharing import SHARING_METHODS
-from ..core.words.language import mark
-from ..core.words.units import FORCE, RATIO, STRESS
+from ...cad.sources import Source
+from ...core.catalog.rivets import DEFAULT_RIVET_TYPE
+from ...core.model.options import PURPOSES
+from ...core.model.rule_options import CLASSIC, RULE_OPTIONS, RuleOption
+from ...core.rules import RULE_SETS
+from ...core.sharing import SHARING_METHODS
+from ...core.words.language import mark
+from ...core.words.units import FORCE, RATIO, STRESS
 
 FORMAT_VERSION = 1
 JOINT, PATTERN, SEAM, DRILLED = "Joint", "Pattern", "Seam", "Drilled"

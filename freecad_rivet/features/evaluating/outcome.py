@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..cad.drilling import drilled
-from ..cad.drills import drills_for
-from ..cad.fingerprints import fingerprint
-from ..cad.parts import Piece
-from ..core.layout.brief import Design
-from ..core.model.joint import Joint
-from ..core.model.options import Options
-from ..core.results.result import Result
-from .schema import Values
+from ...cad.drilling import drilled
+from ...cad.drills import drills_for
+from ...cad.fingerprints import fingerprint
+from ...cad.parts import Piece
+from ...core.layout.brief import Design
+from ...core.model.joint import Joint
+from ...core.model.options import Options
+from ...core.results.result import Result
+from ..properties.schema import Values
 
 
 def digest_of(*parts: Any) -> str:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..cad.sources import upstream
-from ..core.results.result import ERROR
-from ..core.words.language import mark, tr
+from ...cad.sources import upstream
+from ...core.results.result import ERROR
+from ...core.words.language import mark, tr
 from . import schema
 
 STALE = mark("stale")

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from numbers import Integral
 from typing import Any
 
-from ..cad.sources import Source
-from ..core.errors import InputError, known_name
-from ..core.words.language import mark, tr
-from ..core.words.units import Kind, is_vector, to_number, to_positive
+from ...cad.sources import Source
+from ...core.errors import InputError, known_name
+from ...core.words.language import mark, tr
+from ...core.words.units import Kind, is_vector, to_number, to_positive
 from .plate_links import latest_copy, named_solids
 from .schema import BY_NAME, CHECKED, Values
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..cad.curves import transformed
-from ..cad.parts import Piece
-from ..cad.stacking import Stack
-from ..core.geometry.arrays import Floats, Ints, close_pairs
-from ..core.geometry.plane import norm
-from .schema import Values
+from ...cad.curves import transformed
+from ...cad.parts import Piece
+from ...cad.stacking import Stack
+from ...core.geometry.arrays import Floats, Ints, close_pairs
+from ...core.geometry.plane import norm
+from ..properties.schema import Values
 
 _MOST_LEFT_OVER = 2000
 

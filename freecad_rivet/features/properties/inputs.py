@@ -8,12 +8,12 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.errors import InputError, known_name
-from ..core.layout.brief import Brief, to_layout
-from ..core.model.options import Options
-from ..core.model.rule_options import RULE_OPTIONS
-from ..core.words.language import tr
-from ..core.words.units import FORCE, LARGEST, LENGTH, RATIO, STRESS, to_positive
+from ...core.errors import InputError, known_name
+from ...core.layout.brief import Brief, to_layout
+from ...core.model.options import Options
+from ...core.model.rule_options import RULE_OPTIONS
+from ...core.words.language import tr
+from ...core.words.units import FORCE, LARGEST, LENGTH, RATIO, STRESS, to_positive
 from .case_sources import cases_of
 from .custom_data import RIVET_MATERIAL, CustomData, plate_slot
 from .keyword_kinds import count, not_negative

@@ -12,18 +12,18 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..cad.curves import to_vector
-from ..core.errors import RivetError
-from ..core.geometry.arrays import Floats
-from ..core.geometry.plane import norm
-from ..core.words import text
-from ..core.words.language import tr
-from ..reports.dimensions import Span, chain, window_of
-from ..reports.figure import rough_width
-from ..reports.linework import callouts, notes, plate_edges
-from ..reports.subject import Subject
-from ..reports.view import View
-from ..reports.wording import figure, printable
+from ...cad.curves import to_vector
+from ...core.errors import RivetError
+from ...core.geometry.arrays import Floats
+from ...core.geometry.plane import norm
+from ...core.words import text
+from ...core.words.language import tr
+from ...reports.dimensions import Span, chain, window_of
+from ...reports.figure import rough_width
+from ...reports.linework import callouts, notes, plate_edges
+from ...reports.subject import Subject
+from ...reports.view import View
+from ...reports.wording import figure, printable
 from .sheets import earlier_outputs, new_output
 from .title_block import fill_title_block, template_file
 

@@ -5,15 +5,15 @@ from typing import Any
 import numpy as np
 import Part
 
-from ..cad import paths
-from ..cad.curves import transformed
-from ..cad.sources import Source, from_the_top, is_object, selected, split_element
-from ..core.errors import GeometryError, InputError
-from ..core.geometry.arrays import Floats
-from ..core.geometry.plane import norm
-from ..core.limits import MOST_RIVETS, within
-from ..core.words.language import mark, tr
-from ..core.words.units import LENGTH, is_vector, to_vector
+from ...cad import paths
+from ...cad.curves import transformed
+from ...cad.sources import Source, from_the_top, is_object, selected, split_element
+from ...core.errors import GeometryError, InputError
+from ...core.geometry.arrays import Floats
+from ...core.geometry.plane import norm
+from ...core.limits import MOST_RIVETS, within
+from ...core.words.language import mark, tr
+from ...core.words.units import LENGTH, is_vector, to_vector
 from .schema import Values
 
 

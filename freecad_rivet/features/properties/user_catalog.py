@@ -5,8 +5,8 @@ from pathlib import Path
 
 import FreeCAD
 
-from ..core.catalog.library import load_catalog
-from ..core.errors import RivetError
+from ...core.catalog.library import load_catalog
+from ...core.errors import RivetError
 
 
 def user_catalog_folder() -> Path:

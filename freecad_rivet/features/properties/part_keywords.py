@@ -5,17 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..cad.sources import is_object, merged
-from ..core.errors import InputError, known_name
-from ..core.words.language import mark, tr
-from ..core.words.units import LENGTH, is_vector, to_vector
+from ...cad.sources import is_object, merged
+from ...core.errors import InputError, known_name
+from ...core.words.language import mark, tr
+from ...core.words.units import LENGTH, is_vector, to_vector
 from .custom_data import RIVET_MATERIAL, CustomData, plate_slot
-from .keyword_kinds import (
-    Call,
-    Keyword,
-    count,
-    not_negative,
-)
+from .keyword_kinds import Call, Keyword, count, not_negative
 from .plate_links import named_solids
 from .schema import Values
 

@@ -1,0 +1,1 @@
+"""Reports, sheets, drawing pages and stress fields of features."""
