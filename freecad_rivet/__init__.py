@@ -15,8 +15,13 @@ if sys.version_info < (3, 10):  # noqa: UP036
         f"{sys.version_info[0]}.{sys.version_info[1]}. Install FreeCAD 1.0 or later, which has it."
     )
 
-if "FreeCAD" in sys.modules:
-    import_module(".startup", __name__).watch_opening()
+
+def _join_freecad() -> None:
+    if "FreeCAD" in sys.modules:
+        import_module(".startup", __name__)
+
+
+_join_freecad()
 
 _EXPORTS = {
     ".api.joints": (
@@ -39,7 +44,7 @@ _EXPORTS = {
     ".api.studies": ("study",),
     ".examples": ("example_names", "make_example"),
     ".api.loads": ("other_fasteners", "set_load_cases"),
-    ".core.loads.case_tables": ("LoadCase",),
+    ".core.model.options": ("LoadCase",),
     ".core.workshop.formulas": (
         "cover_bolts",
         "pin_diameter",
@@ -66,7 +71,8 @@ _EXPORTS = {
         "MechanismError",
         "RivetError",
     ),
-    ".core.results.result": ("Check", "Finding", "NotChecked", "Result", "Rivet"),
+    ".core.results.records": ("Check", "Finding", "NotChecked", "Rivet"),
+    ".core.results.result": ("Result",),
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
 __all__ = sorted(_HOMES)  # noqa: PLE0605
@@ -75,7 +81,9 @@ __all__ = sorted(_HOMES)  # noqa: PLE0605
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name], __name__), name)
+    home = import_module(_HOMES[name], __name__)
+    _join_freecad()  # a script may have imported it after this package
+    return getattr(home, name)
 
 
 def __dir__() -> list[str]:

@@ -1,12 +1,10 @@
-"""Takes back the objects of a document that was saved without Rivet, while it opens.
-
-FreeCAD would leave them dead, beside a verdict that no edit changes. This runs at every start, so
-it loads nothing until such an object turns up.
-"""
+"""Ties Rivet's objects to FreeCAD. This runs at every start, so it loads the rest only on need."""
 
 from typing import Any
 
 import FreeCAD
+
+from .features.document.views import ATTACHERS
 
 
 class _Lost:
@@ -20,11 +18,19 @@ class _Lost:
 
 
 class _Finder:
+    """FreeCAD would leave objects that were saved without Rivet dead, beside an old verdict."""
+
     def slotAppendDynamicProperty(self, obj: Any, name: str) -> None:
         """Properties are read by the alphabet, so a saved proxy is back before this one."""
         if name == "RivetKind" and getattr(obj, "Proxy", "") is None and "Restore" in obj.State:
             obj.Proxy = _Lost()
 
 
-def watch_opening() -> None:
-    FreeCAD.addDocumentObserver(_Finder())
+def _attach_view(obj: Any) -> None:
+    from .gui.providers import attach
+
+    attach(obj)
+
+
+FreeCAD.addDocumentObserver(_Finder())
+ATTACHERS.append(_attach_view)

@@ -11,7 +11,8 @@ from ..cad.tree import top_sources
 from ..core.errors import InputError, RivetError, known_name
 from ..core.layout.group import GroupDesigner
 from ..core.model.joint import RIVET_STATES
-from ..core.results.result import PASS, Result
+from ..core.results.records import PASS
+from ..core.results.result import Result
 from ..core.words.language import mark, tr
 from ..core.words.units import MM
 from ..features import drafts

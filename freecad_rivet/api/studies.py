@@ -9,7 +9,8 @@ from ..core.errors import Cancelled, InputError, RivetError, known_name
 from ..core.geometry.plane import TOLERANCE
 from ..core.layout.brief import to_layout
 from ..core.limits import MOST_RIVETS, within
-from ..core.results.result import ERROR, Result
+from ..core.results.records import ERROR
+from ..core.results.result import Result
 from ..core.stress.field import FieldCache
 from ..core.words import text
 from ..core.words.language import mark, tr

@@ -11,7 +11,7 @@ from ..core.geometry.plane import Boundary, norm
 from ..core.geometry.surface import Surface
 from ..core.model.defects import CONTACT
 from ..core.model.plate import Plate
-from ..core.results.result import ERROR, NOTE, WARNING, Finding, Point
+from ..core.results.records import ERROR, NOTE, WARNING, Finding, Point
 from ..core.words import text
 from ..core.words.language import mark, tr
 from .holes import Hole

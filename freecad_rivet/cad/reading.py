@@ -13,7 +13,7 @@ from ..core.geometry.surface import Cylinder, Plane, Surface
 from ..core.model.defects import CONTACT
 from ..core.model.joint import Assembly, Stacks
 from ..core.model.plate import Holes, Plate
-from ..core.results.result import NOTE, Finding
+from ..core.results.records import NOTE, Finding
 from ..core.words import text
 from ..core.words.language import tr
 from . import near_misses

@@ -17,7 +17,7 @@ from ..core.catalog.rivets import (
     RivetSize,
     RivetType,
 )
-from ..core.results.result import Rivet
+from ..core.results.records import Rivet
 
 _UP = FreeCAD.Vector(0, 0, 1)
 Corner = tuple[float, float]  # radius and height

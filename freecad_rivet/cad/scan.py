@@ -12,7 +12,7 @@ from ..core.geometry.arrays import components
 from ..core.geometry.plane import norm
 from ..core.model.defects import CONTACT
 from ..core.progress import tick
-from ..core.results.result import Point
+from ..core.results.records import Point
 from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import MM

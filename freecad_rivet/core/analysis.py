@@ -13,7 +13,8 @@ from .model.defects import defects
 from .model.joint import Assembly, Joint, Seam
 from .model.options import Options
 from .preparation import fit_rivets, prepare
-from .results.result import WARNING, Finding, Result
+from .results.records import WARNING, Finding
+from .results.result import Result
 from .rules import RULE_SETS
 from .rules.assessment import Assessment, Limit
 from .rules.input_notes import remarks_on, tiny_loads

@@ -17,7 +17,7 @@ from .model.joint import Group, Setting, Stacks
 from .model.options import Options
 from .model.plate import Plate
 from .model.roles import assign_roles, doubtful_roles
-from .results.result import NOTE, WARNING, Finding
+from .results.records import NOTE, WARNING, Finding
 from .rules import RULE_SETS
 from .words import text
 from .words.language import tr

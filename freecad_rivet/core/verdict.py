@@ -11,7 +11,7 @@ from .loads.applied import Load
 from .model.joint import RIVET_STATES, Joint
 from .model.options import Options
 from .model.rule_options import HOLE, RULE_OPTIONS
-from .results.result import (
+from .results.records import (
     ERROR,
     FAIL,
     INCOMPLETE,
@@ -23,9 +23,9 @@ from .results.result import (
     NotChecked,
     PlateSummary,
     Point,
-    Result,
     Rivet,
 )
+from .results.result import Result
 from .rules.assessment import Assessment, Limit
 from .rules.riveting import rivet_lengths
 from .sharing.cases import Cases

@@ -6,18 +6,18 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-import FreeCAD
 import numpy as np
 import Part
 
 from ..cad.rivet_solids import rivet_compound
 from ..core.catalog.materials import Material
 from ..core.errors import InputError, RivetError
-from ..core.results.result import ERROR, MODE_NAMES, PASS
+from ..core.results.records import ERROR, MODE_NAMES, PASS
 from ..core.words.language import tr
 from .document import watcher
 from .document.annotation_data import annotation_of
 from .document.release import is_outdated, stamp
+from .document.views import attach_view
 from .evaluating.evaluator import Evaluator
 from .evaluating.neighbours import later_patterns, with_later_holes
 from .evaluating.outcome import Outcome, digest_of
@@ -27,14 +27,6 @@ from .properties.keywords import applied
 from .properties.preferences import follow_preferences
 from .properties.status import STALE, show_no_result, show_stale
 from .properties.user_catalog import load_user_catalog
-
-
-def attach_view(obj: Any) -> None:
-    """Also for a document that was saved without the GUI, and so has no view providers."""
-    if FreeCAD.GuiUp and obj.ViewObject is not None:
-        from ..gui.providers import attach
-
-        attach(obj)
 
 
 def refuse_newer_format(obj: Any) -> None:

@@ -3,14 +3,15 @@
 from typing import Any
 
 import FreeCAD
-import FreeCADGui
 
 from ..core.errors import RivetError
 from ..core.words.language import tr
-from ..features.drafts import checked_feature, once_lost
+from ..features.drafts import once_lost
 from ..features.properties import schema
 from ..features.properties.status import is_checked
 from . import macro, selection
+from .editing import edit
+from .message_box import say
 from .panels.feature_panel import FeaturePanel
 from .panels.find_panel import FindPanel
 from .panels.table_panel import TablePanel
@@ -47,16 +48,6 @@ def _new(kind: str, picks: list[selection.Pick], **options: Any) -> None:
     FeaturePanel.new(FreeCAD.ActiveDocument, kind, picks, options).show()
 
 
-def edit(feature: Any) -> None:
-    if FreeCADGui.Control.activeDialog():
-        _say(tr("Close the open task panel first."))
-        return
-    try:
-        FeaturePanel.of(checked_feature(feature)).show()
-    except RivetError as error:
-        _say(str(error))
-
-
 def find_joints() -> None:
     FindPanel(FreeCAD.ActiveDocument, selection.on_solids(selection.current())).show()
 
@@ -71,15 +62,10 @@ def reattach() -> None:
     try:
         macro.run("reattach", document)
     except RivetError as error:
-        _say(str(error))
+        say(str(error))
     else:
-        _say(
+        say(
             tr("Rivet objects reattached: {count}.", count=len(lost))
             if lost
             else tr("Nothing to reattach: this document has not been saved without Rivet.")
         )
-
-
-def _say(message: str) -> None:
-    FreeCAD.Console.PrintMessage(message + "\n")
-    FreeCADGui.getMainWindow().statusBar().showMessage(message, 10_000)

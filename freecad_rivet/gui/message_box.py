@@ -1,6 +1,9 @@
-"""Questions and warnings in a window of their own. Their words are shown as plain text."""
+"""Messages and questions to the user. Their words are shown as plain text."""
 
 from typing import Any
+
+import FreeCAD
+import FreeCADGui
 
 from .qt import Qt, QtWidgets, run_dialog
 
@@ -24,3 +27,8 @@ def agrees(parent: Any, question: str) -> bool:
 
 def warn(parent: Any, words: str) -> None:
     _shown(parent, _Box.Warning, words, _Box.Ok, _Box.Ok)
+
+
+def say(message: str) -> None:
+    FreeCAD.Console.PrintMessage(message + "\n")
+    FreeCADGui.getMainWindow().statusBar().showMessage(message, 10_000)

@@ -7,7 +7,7 @@ import FreeCADGui
 
 from ..core.errors import RivetError
 from ..core.geometry.surface import Cylinder
-from ..core.results.result import FAIL
+from ..core.results.records import FAIL
 from ..core.words.language import mark, tr
 from ..features.document.annotation_data import annotation_of, is_worded_otherwise
 from ..features.properties import schema
@@ -37,7 +37,7 @@ def attach(obj: Any) -> None:
 
 
 def _edit(feature: Any) -> None:
-    from .actions import edit
+    from .editing import edit
 
     edit(feature)
 

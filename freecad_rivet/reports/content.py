@@ -3,8 +3,8 @@
 from collections import Counter
 
 from .. import __version__
-from ..core.results.result import Check, Result
-from ..core.results.summary import check_headings, headline, rivet_list
+from ..core.results.records import Check
+from ..core.results.result import Result, check_headings, headline, rivet_list
 from ..core.words import text
 from ..core.words.language import tr
 from .blocks import Banner, Block, Heading, Paragraph, Row, Signatures, pairs, table

@@ -4,7 +4,8 @@ import numpy as np
 
 from ..core.geometry.arrays import Flags, Floats
 from ..core.model.joint import RIVET_STATES
-from ..core.results.result import Check, Result
+from ..core.results.records import Check
+from ..core.results.result import Result
 from ..core.words import text
 from ..core.words.language import tr
 from .dimensions import Span, chain, window_of

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ..core.model.rule_options import RULE_OPTIONS
-from ..core.results.result import AppliedLoad, Result, RunningLoad
+from ..core.results.records import AppliedLoad, RunningLoad
+from ..core.results.result import Result
 from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import FORCE, STRESS

@@ -12,7 +12,7 @@ import numpy as np
 from ..core.catalog.rivets import BLIND, COUNTERSUNK, CYLINDRICAL, PAN, RAISED, SOLID, RivetType
 from ..core.geometry.arrays import close_pairs
 from ..core.model.joint import SOUND
-from ..core.results.result import Rivet
+from ..core.results.records import Rivet
 from ..core.words import text
 from ..core.words.language import tr
 from ..core.words.units import MM

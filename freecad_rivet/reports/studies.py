@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..core.results.result import PASS, Result
+from ..core.results.records import PASS
+from ..core.results.result import Result
 from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import MM, MPa

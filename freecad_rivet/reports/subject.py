@@ -6,7 +6,8 @@ from datetime import datetime
 
 from ..core.model.joint import Joint
 from ..core.model.options import Options
-from ..core.results.result import PASS, Result
+from ..core.results.records import PASS
+from ..core.results.result import Result
 from ..core.stress.results import StressField
 from ..core.words.language import tr
 from .common import ERROR, worst_verdict

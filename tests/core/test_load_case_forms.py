@@ -4,7 +4,8 @@ import pytest
 from freecad_rivet.core.catalog import library
 from freecad_rivet.core.catalog.files import read_catalog
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.loads.case_tables import LoadCase, cases_in_file, cases_in_list
+from freecad_rivet.core.loads.case_tables import cases_in_file, cases_in_list
+from freecad_rivet.core.model.options import LoadCase
 
 KIP = 4448.2216
 

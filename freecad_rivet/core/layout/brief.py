@@ -7,7 +7,7 @@ from ..analysis import Analysis
 from ..errors import InputError, known_name
 from ..geometry.arrays import Floats
 from ..model.joint import Joint
-from ..results.result import Finding
+from ..results.records import Finding
 from ..words.language import mark, tr
 from ..words.units import MM
 from .workshop import Size

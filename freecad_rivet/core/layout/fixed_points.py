@@ -7,7 +7,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Floats, close_pairs
 from ..geometry.plane import norm
 from ..model.joint import Seam
-from ..results.result import ERROR
+from ..results.records import ERROR
 from ..words import text
 from ..words.language import tr
 from .brief import Brief, Design

@@ -13,7 +13,7 @@ from ..geometry.plane import TOLERANCE, norm, unit
 from ..limits import MOST_RIVETS, within
 from ..model.orientation import distinct_directions
 from ..progress import tick
-from ..results.result import ERROR, NOTE, WARNING, Finding
+from ..results.records import ERROR, NOTE, WARNING, Finding
 from ..rules.assessment import Limit
 from ..words import text
 from ..words.language import mark, tr

@@ -8,7 +8,7 @@ from ..analysis import Analysis
 from ..errors import DesignError
 from ..geometry.plane import TOLERANCE
 from ..limits import MOST_RIVETS, within
-from ..results.result import MODE_NAMES, Finding
+from ..results.records import MODE_NAMES, Finding
 from ..rules.assessment import Limit
 from ..words import text
 from ..words.language import mark, tr

@@ -12,7 +12,7 @@ from ..loads.applied import Load, loads_on
 from ..model.joint import Seam
 from ..model.options import STRENGTH
 from ..progress import tick
-from ..results.result import ERROR, MODE_NAMES, NOTE, WARNING, Finding
+from ..results.records import ERROR, MODE_NAMES, NOTE, WARNING, Finding
 from ..rules.riveting import main_thickness, tight_pitch
 from ..words import text
 from ..words.language import mark, tr

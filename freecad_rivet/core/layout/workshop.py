@@ -16,7 +16,7 @@ from ..model.joint import Group, Joint, Seam, Setting, Stacks
 from ..model.options import Options
 from ..model.plate import Plate
 from ..preparation import prepare
-from ..results.result import Finding
+from ..results.records import Finding
 from ..rules import RULE_SETS
 from ..rules.assessment import Spacing
 from ..rules.last_search import LastSearch

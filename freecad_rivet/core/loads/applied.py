@@ -11,7 +11,7 @@ from ..geometry.plane import cross, norm, quarter_turn, unit
 from ..model.joint import Joint
 from ..model.options import Options
 from ..model.orientation import plate_axes, pull_direction
-from ..results.result import AppliedLoad, NotChecked, Point, RunningLoad
+from ..results.records import AppliedLoad, NotChecked, Point, RunningLoad
 from ..words import text
 from ..words.language import tr
 from ..words.units import Newton, NewtonMM

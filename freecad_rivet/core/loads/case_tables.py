@@ -3,16 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import replace
 from itertools import islice
 from numbers import Real
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..errors import InputError, known_name
 from ..limits import MOST_LOAD_CASES, within
+from ..model.options import LoadCase
 from ..tables.columns import Row, column_of, read_file, read_grid
 from ..words.language import mark, tr
 from ..words.units import (
@@ -22,15 +23,11 @@ from ..words.units import (
     MOMENT,
     STRESS,
     Kind,
-    Vector3,
     has_unit,
     is_vector,
     to_number,
     to_vector,
 )
-
-if TYPE_CHECKING:
-    from ..model.options import Options
 
 COLUMNS = {
     "name": [
@@ -55,46 +52,6 @@ COLUMNS = {
 }
 _RUNNING = {"line_load": FLOW, "pressure": STRESS, "shear_force": FORCE}
 _VECTORS = {"force": ("f", FORCE), "moment": ("m", MOMENT), "at": ("", LENGTH)}
-
-
-@dataclass(frozen=True)
-class LoadCase:
-    """Its fields mean what the API's options do. A negative size of force pushes."""
-
-    name: str
-    force: Vector3 | float | None = None
-    moment: Vector3 | float | None = None
-    at: Vector3 | None = None
-    line_load: float | None = None
-    pressure: float | None = None
-    shear_force: float | None = None
-
-    @property
-    def is_empty(self) -> bool:
-        loads = (self.force, self.moment, self.line_load, self.pressure, self.shear_force)
-        return not any(any(load) if isinstance(load, tuple) else load for load in loads)
-
-    def to_dict(self) -> dict[str, Any]:
-        return {key: value for key, value in asdict(self).items() if value is not None}
-
-    def applied_to(self, options: "Options") -> "Options":
-        """The joint's own point and direction hold where the case gives none."""
-        force, direction = self.force, options.direction
-        if isinstance(force, tuple):
-            direction = force if any(force) else direction
-            force = float(np.linalg.norm(force))
-        return replace(
-            options,
-            force=force or None,
-            direction=direction,
-            at=self.at or options.at,
-            moment=0.0 if isinstance(self.moment, tuple) else self.moment or 0.0,
-            moment_vector=self.moment if isinstance(self.moment, tuple) else (0.0, 0.0, 0.0),
-            line_load=self.line_load,
-            pressure=self.pressure,
-            shear_force=abs(self.shear_force) if self.shear_force else None,
-            load_cases=(),
-        )
 
 
 def cases_in_file(path: str | Path) -> tuple[LoadCase, ...]:

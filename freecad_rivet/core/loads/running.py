@@ -11,7 +11,7 @@ from ..model.options import Options
 from ..model.orientation import away_from_joint, plate_axes
 from ..model.overlap import overlap_of
 from ..model.plate import Plate
-from ..results.result import RunningLoad
+from ..results.records import RunningLoad
 from ..words import text
 from ..words.language import tr
 from ..words.units import MM, MPa

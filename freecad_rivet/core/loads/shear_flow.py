@@ -12,7 +12,7 @@ from ..model.joint import Group, Joint
 from ..model.options import Options
 from ..model.overlap import overlap_of, refuse_unheld
 from ..model.plate import Plate
-from ..results.result import RunningLoad
+from ..results.records import RunningLoad
 from ..words import text
 from ..words.language import tr
 from ..words.units import MM, Newton

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..geometry.arrays import Flags, Floats, Ints, close_pairs
 from ..geometry.plane import TOLERANCE, Boundary, norm
-from ..results.result import ERROR, WARNING, Finding
+from ..results.records import ERROR, WARNING, Finding
 from ..words import text
 from ..words.language import mark, tr
 from .joint import RIVET_STATES, SOUND, Joint, Stacks

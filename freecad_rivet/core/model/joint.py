@@ -10,7 +10,7 @@ from ..catalog.materials import Material
 from ..catalog.rivets import RivetType
 from ..geometry.arrays import Flags, Floats, Ints
 from ..geometry.surface import XY_PLANE, Surface
-from ..results.result import Finding, Point
+from ..results.records import Finding, Point
 from ..words.language import mark
 from .plate import Holes, Plate
 

@@ -1,13 +1,13 @@
 """The options of the API, validated and in mm, N and MPa."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
+from math import hypot
 from typing import Any
 
 from ..catalog.library import MaterialChoice
 from ..catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
 from ..errors import InputError, known_name
-from ..loads.case_tables import LoadCase
 from ..words.language import mark, tr
 from ..words.units import MM, STRESS, MPa, Newton, NewtonMM, Vector3, to_positive
 from .rule_options import CLASSIC, PRESS, SHANK, SHELTERED
@@ -15,6 +15,46 @@ from .rule_options import CLASSIC, PRESS, SHANK, SHELTERED
 STRENGTH = mark("strength")
 PURPOSES = (STRENGTH, mark("tightness"), mark("both"))
 ALLOWABLE_NAMES = ("tension", "shear", "bearing", "plate_shear")
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """Its fields mean what the API's options do. A negative size of force pushes."""
+
+    name: str
+    force: Vector3 | float | None = None
+    moment: Vector3 | float | None = None
+    at: Vector3 | None = None
+    line_load: float | None = None
+    pressure: float | None = None
+    shear_force: float | None = None
+
+    @property
+    def is_empty(self) -> bool:
+        loads = (self.force, self.moment, self.line_load, self.pressure, self.shear_force)
+        return not any(any(load) if isinstance(load, tuple) else load for load in loads)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: value for key, value in asdict(self).items() if value is not None}
+
+    def applied_to(self, options: "Options") -> "Options":
+        """The joint's own point and direction hold where the case gives none."""
+        force, direction = self.force, options.direction
+        if isinstance(force, tuple):
+            direction = force if any(force) else direction
+            force = hypot(*force)
+        return replace(
+            options,
+            force=force or None,
+            direction=direction,
+            at=self.at or options.at,
+            moment=0.0 if isinstance(self.moment, tuple) else self.moment or 0.0,
+            moment_vector=self.moment if isinstance(self.moment, tuple) else (0.0, 0.0, 0.0),
+            line_load=self.line_load,
+            pressure=self.pressure,
+            shear_force=abs(self.shear_force) if self.shear_force else None,
+            load_cases=(),
+        )
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..errors import InputError, MechanismError
 from ..geometry.plane import unit
-from ..results.result import WARNING, Finding
+from ..results.records import WARNING, Finding
 from ..words import text
 from ..words.language import tr
 from .joint import Group, Roles

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..geometry.arrays import Floats
-from ..results.result import Finding, NotChecked, Point
+from ..results.records import Finding, NotChecked, Point
 from ..words import text
 from ..words.units import MPa, Newton
 

@@ -6,7 +6,7 @@ from ..geometry.arrays import Floats, levels
 from ..loads.running import SeamLine, is_ring
 from ..model.options import Options
 from ..model.rule_options import CLASSIC, RULE_OPTIONS
-from ..results.result import NOTE, WARNING, Finding
+from ..results.records import NOTE, WARNING, Finding
 from ..sharing import flexible
 from ..sharing.cases import Cases
 from ..words import text

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..geometry.arrays import Floats, Ints
 from ..model.joint import Joint
-from ..results.result import Point
+from ..results.records import Point
 from ..words import text
 from .assessment import Assessment, Limit
 

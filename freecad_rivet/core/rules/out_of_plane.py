@@ -7,7 +7,7 @@ import numpy as np
 from ..catalog.rivets import SOLID
 from ..geometry.arrays import Floats
 from ..model.joint import Joint
-from ..results.result import NOTE, WARNING, Finding
+from ..results.records import NOTE, WARNING, Finding
 from ..sharing.cases import Cases
 from ..sharing.lifting import lift, opening_sense
 from ..sharing.prying import Flange, flange, leg_of

@@ -11,7 +11,7 @@ from ..loads.running import is_ring
 from ..model.joint import Joint
 from ..model.orientation import past_the_seam
 from ..progress import pulse
-from ..results.result import NOTE, WARNING, Finding
+from ..results.records import NOTE, WARNING, Finding
 from ..sections.beyond_rivets import ends_in_bend
 from ..sections.blocks import Block
 from ..sections.survey import PlateSurvey

@@ -10,7 +10,7 @@ from ..loads.running import SeamLine
 from ..model.defects import worst_finding
 from ..model.joint import Joint, Roles, Stacks
 from ..model.options import STRENGTH, Options
-from ..results.result import ERROR, NOTE, WARNING, Finding
+from ..results.records import ERROR, NOTE, WARNING, Finding
 from ..words import text
 from ..words.language import mark, tr
 from ..words.units import MM

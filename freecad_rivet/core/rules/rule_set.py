@@ -13,7 +13,7 @@ from ..loads.forces import Forces
 from ..model.joint import Joint, Setting
 from ..model.options import Options
 from ..model.plate import Plate
-from ..results.result import WARNING, Finding
+from ..results.records import WARNING, Finding
 from ..sharing.cases import Cases
 from ..words.language import tr
 from ..words.units import MM, MPa

@@ -11,7 +11,7 @@ from ..geometry.plane import norm
 from ..model.defects import CONTACT
 from ..model.joint import Joint
 from ..model.options import Options
-from ..results.result import WARNING, Finding
+from ..results.records import WARNING, Finding
 from ..sharing.cases import Cases
 from ..words import text
 from ..words.language import tr

@@ -6,7 +6,7 @@ from ..geometry.arrays import Floats, Ints, close_pairs
 from ..geometry.plane import TOLERANCE, cross, norm, unit
 from ..model.edge_distances import ellipse_breaches
 from ..model.joint import Joint
-from ..results.result import ERROR, Dimension, Finding
+from ..results.records import ERROR, Dimension, Finding
 from ..sharing.cases import Cases
 from ..words import text
 from ..words.language import tr

@@ -11,7 +11,7 @@ from ..loads.applied import Load
 from ..loads.forces import Forces
 from ..model.joint import Joint
 from ..model.options import Options
-from ..results.result import WARNING, Finding
+from ..results.records import WARNING, Finding
 from ..words import text
 from ..words.language import tr
 from . import rigid

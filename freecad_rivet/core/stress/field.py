@@ -17,7 +17,7 @@ from ..membrane.region import MOST_NODES, too_large
 from ..membrane.solver import Membrane
 from ..model.joint import Joint
 from ..model.plate import Holes
-from ..results.result import Point
+from ..results.records import Point
 from ..words.language import tr
 from .cantilever import beam_end, is_beam, tip_shear
 from .notes import bending_factor, notes_on

@@ -13,7 +13,8 @@ from ..geometry.surface import Cylinder, Surface
 from ..membrane.elements import QUARTERS, shapes
 from ..membrane.libraries import point_tree
 from ..membrane.mesh import Mesh
-from ..results.result import Point, plain
+from ..results.records import Point
+from ..results.result import plain
 from ..words import text
 from ..words.language import mark, tr
 from ..words.units import MM, MPa, Newton, Vector3

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...core.geometry.arrays import Floats
-from ...core.results.result import ERROR, NOTE, Result, Rivet, plain
+from ...core.results.records import ERROR, NOTE, Rivet
+from ...core.results.result import Result, plain
 from ...core.words import text
 from ...core.words.language import language
 

@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ...cad.sources import upstream
-from ...core.results.result import ERROR
+from ...core.results.records import ERROR
 from ...core.words.language import tr
 from ..properties.plate_links import drilled_objects, follow_containers, shown_object
 from ..properties.schema import BY_NAME, DESIGNED, DRILLED, FORMAT_VERSION, INPUT, link_source

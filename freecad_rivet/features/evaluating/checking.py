@@ -15,7 +15,7 @@ from ...core.geometry.plane import norm
 from ...core.limits import MOST_RIVETS, within
 from ...core.model.joint import RIVET_STATES, Assembly
 from ...core.model.options import Options
-from ...core.results.result import NOTE, WARNING, Finding
+from ...core.results.records import NOTE, WARNING, Finding
 from ...core.rules.last_search import LastSearch
 from ...core.words import text
 from ...core.words.language import mark, tr

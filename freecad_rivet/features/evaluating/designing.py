@@ -19,7 +19,8 @@ from ...core.layout.site import Site
 from ...core.layout.workshop import Size, Workshop
 from ...core.model.joint import Seam
 from ...core.model.options import Options
-from ...core.results.result import ERROR, FAIL, NOTE, Finding, Result
+from ...core.results.records import ERROR, FAIL, NOTE, Finding
+from ...core.results.result import Result
 from ...core.rules.last_search import LastSearch
 from ...core.words import text
 from ...core.words.language import tr

@@ -18,7 +18,7 @@ from ...core.geometry.arrays import close_pairs
 from ...core.geometry.plane import Boundary
 from ...core.model.joint import Joint
 from ...core.model.plate import Holes, Plate
-from ...core.results.result import (
+from ...core.results.records import (
     ERROR,
     FAIL,
     INCOMPLETE,

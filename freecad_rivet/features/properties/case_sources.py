@@ -10,7 +10,8 @@ import FreeCAD
 
 from ...cad.sources import is_object, upstream
 from ...core.errors import InputError
-from ...core.loads.case_tables import LoadCase, cases_in_file, cases_in_grid, cases_in_list
+from ...core.loads.case_tables import cases_in_file, cases_in_grid, cases_in_list
+from ...core.model.options import LoadCase
 from ...core.words.language import tr
 from .schema import Values
 

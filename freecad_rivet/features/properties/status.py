@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...cad.sources import upstream
-from ...core.results.result import ERROR
+from ...core.results.records import ERROR
 from ...core.words.language import mark, tr
 from . import schema
 

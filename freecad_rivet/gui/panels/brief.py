@@ -4,7 +4,8 @@ import re
 
 import numpy as np
 
-from ...core.results.result import ERROR, WARNING, Result, plain
+from ...core.results.records import ERROR, WARNING
+from ...core.results.result import Result, plain
 from ...core.words import text
 from ...core.words.language import tr
 from ..scene.wording import capacity_rows

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...core.loads.case_tables import LoadCase
+from ...core.model.options import LoadCase
 from ...core.words import text
 from ...core.words.language import mark, tr
 from .. import palette

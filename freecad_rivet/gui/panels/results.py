@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.results.result import ERROR, NOTE, Check, Finding, NotChecked, Result, Rivet
+from ...core.results.records import ERROR, NOTE, Check, Finding, NotChecked, Rivet
+from ...core.results.result import Result
 from ...core.words import text
 from ...core.words.language import tr
 from ...features.properties import schema

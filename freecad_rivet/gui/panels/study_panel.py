@@ -6,7 +6,7 @@ from typing import Any
 from ...api.joints import check
 from ...api.studies import parameters_of, usual_values
 from ...core.errors import RivetError
-from ...core.results.result import ERROR
+from ...core.results.records import ERROR
 from ...core.words import text
 from ...core.words.language import tr
 from ...reports.content import reason_of

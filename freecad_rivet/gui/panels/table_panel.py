@@ -11,6 +11,7 @@ from ...features.document.annotation_data import stored_rivet_rows
 from ...features.properties import schema
 from ...features.properties.plate_links import held_plates
 from .. import macro, palette, selection
+from ..editing import edit
 from ..icons import verdict_icon_path
 from ..qt import QtCore, QtWidgets
 from ..scene.overlay import rings
@@ -98,8 +99,6 @@ class TablePanel(Panel):
                 self.overlay.highlight(rings(rows), [(rows[0, :3], feature.Label)])
 
     def edit_picked(self) -> None:
-        from ..actions import edit
-
         for entry in self.table.selected():
             feature = self.document.getObject(entry.name)
             self.close()

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...core.results.result import ERROR, FAIL, INCOMPLETE, PASS
+from ...core.results.records import ERROR, FAIL, INCOMPLETE, PASS
 from ...core.words import text
 from ...core.words.language import language, mark, tr
 from .. import palette

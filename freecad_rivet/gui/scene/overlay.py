@@ -7,7 +7,8 @@ import FreeCADGui
 import numpy as np
 
 from ...core.geometry.arrays import Floats
-from ...core.results.result import Result, Rivet
+from ...core.results.records import Rivet
+from ...core.results.result import Result
 from ...features.document.annotation_data import annotation_of, rivet_rows
 from .annotation import Annotation
 from .labels import Label

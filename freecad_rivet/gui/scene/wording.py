@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...core.results.result import FAIL, MODE_NAMES
+from ...core.results.records import FAIL, MODE_NAMES
 from ...core.words import text
 from ...core.words.language import tr
 

@@ -8,7 +8,7 @@ from ...model.defects import worst_finding
 from ...model.joint import Joint, Setting
 from ...model.options import Options
 from ...model.plate import Plate
-from ...results.result import NOTE, WARNING, Finding
+from ...results.records import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words.language import mark, tr
 from ...words.units import MM

@@ -8,7 +8,7 @@ from ...geometry.arrays import Flags, Floats
 from ...geometry.plane import TOLERANCE
 from ...model.joint import Joint
 from ...model.options import Options
-from ...results.result import WARNING, Finding
+from ...results.records import WARNING, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import tr

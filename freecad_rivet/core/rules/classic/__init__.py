@@ -3,7 +3,7 @@
 from ...model.joint import Joint, Setting
 from ...model.options import Options
 from ...model.plate import Plate
-from ...results.result import Finding
+from ...results.records import Finding
 from ...sharing.cases import Cases
 from ...words.language import tr
 from ...words.units import MM

@@ -6,7 +6,7 @@ from ...catalog.materials import Material
 from ...model.joint import Joint
 from ...model.options import Options
 from ...model.plate import Plate
-from ...results.result import NOTE, Finding
+from ...results.records import NOTE, Finding
 from ...words import text
 from ...words.language import mark, tr
 from ...words.units import MPa

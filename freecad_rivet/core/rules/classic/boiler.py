@@ -9,7 +9,7 @@ from ...geometry.plane import TOLERANCE, quarter_turn
 from ...loads.running import SeamLine
 from ...model.defects import worst_finding
 from ...model.joint import Joint
-from ...results.result import ERROR, WARNING, Finding
+from ...results.records import ERROR, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import mark, tr

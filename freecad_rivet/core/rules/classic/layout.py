@@ -4,7 +4,7 @@ import numpy as np
 
 from ...geometry.plane import norm, unit
 from ...model.edge_distances import ellipse_breaches
-from ...results.result import Finding
+from ...results.records import Finding
 from ...sharing.cases import Cases
 from ..spacing import edge_findings, pitch_findings
 

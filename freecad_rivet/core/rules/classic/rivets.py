@@ -6,7 +6,7 @@ from ...geometry.arrays import Floats
 from ...model.joint import Joint
 from ...model.options import Options
 from ...model.rule_options import HOLE
-from ...results.result import NOTE, Finding
+from ...results.records import NOTE, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import tr

@@ -9,7 +9,7 @@ from ...catalog.rivets import SOLID
 from ...model.joint import Joint, Setting
 from ...model.options import Options
 from ...model.plate import Plate
-from ...results.result import NOTE, WARNING, Finding
+from ...results.records import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import mark, tr

@@ -9,7 +9,7 @@ from ...model.joint import Joint
 from ...model.options import Options
 from ...model.orientation import away_from_joint, overhang
 from ...model.rule_options import HAMMER, SHELTERED, WEATHERING
-from ...results.result import ERROR, WARNING, Finding
+from ...results.records import ERROR, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words.language import mark, tr
 from ...words.units import MM

@@ -1,0 +1,15 @@
+"""Where the GUI signs up to give new and restored objects their view providers."""
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+
+ATTACHERS: list[Callable[[Any], None]] = []
+
+
+def attach_view(obj: Any) -> None:
+    """Also for a document that was saved without the GUI, and so has no view providers."""
+    if FreeCAD.GuiUp and obj.ViewObject is not None:
+        for attach in ATTACHERS:
+            attach(obj)
