@@ -30,6 +30,7 @@ from .rules.assessment import Assessment, Limit
 from .rules.riveting import rivet_lengths
 from .sharing.cases import Cases
 from .words.language import tr
+from .words.notation import in_one_line
 
 _EXACT = 1e-9  # a margin this close to zero is zero
 
@@ -121,7 +122,11 @@ def _worst_first(limits: list[Limit], worst: int) -> list[Limit]:
 
 
 def _check(limit: Limit, load: Load, scale: float) -> Check:
-    working = limit.working(scale)
+    steps = limit.steps(scale)
+    if not load.given:
+        remark = " ".join(filter(None, (steps[-1].remark, tr("at the joint's capacity"))))
+        steps[-1] = replace(steps[-1], remark=remark)
+    formula = next(step.formula for step in steps if step.symbol == "R")
     return Check(
         mode=limit.mode,
         plate=limit.plate,
@@ -130,11 +135,12 @@ def _check(limit: Limit, load: Load, scale: float) -> Check:
         resistance=limit.resistance,
         margin=_margin(limit.factor) if load.given else None,
         capacity=limit.factor * load.size if load.size else None,
-        source=limit.source,
-        working=working if load.given else tr("{working} at the joint's capacity", working=working),
+        source=f"{limit.clause}: R = {formula}",
+        working=in_one_line(steps),
         position=limit.position,
         path=limit.path,
         case=load.name,
+        steps=tuple(steps),
     )
 
 

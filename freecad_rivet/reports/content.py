@@ -161,7 +161,7 @@ def _checks(result: Result) -> list[Block]:
                 "" if check.margin is None else text.margin(check.margin),
             ],
             [
-                check.working,
+                *map(str, check.steps),
                 tr("Clause: {source}", source=check.source),
                 *[tr("Load case: {name}", name=check.case)] * (check.case is not None),
             ],

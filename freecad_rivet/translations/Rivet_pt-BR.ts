@@ -1904,8 +1904,8 @@
     <translation>Furos, do mais ao menos solicitado:</translation>
   </message>
   <message>
-    <source>Hoop stress in the shell: {formula}</source>
-    <translation>Tensão circunferencial na casca: {formula}</translation>
+    <source>Hoop stress in the shell</source>
+    <translation>Tensão circunferencial na casca</translation>
   </message>
   <message>
     <source>How many rivets there are</source>
@@ -4400,6 +4400,10 @@
     <translation>com passo de {pitch} e rebites de {size}, {why} Acrescente uma fileira, aumente a espessura das chapas ou reduza a carga.</translation>
   </message>
   <message>
+    <source>at the joint's capacity</source>
+    <translation>na capacidade da ligação</translation>
+  </message>
+  <message>
     <source>auto</source>
     <translation>auto</translation>
   </message>
@@ -4558,6 +4562,10 @@
   <message>
     <source>icr</source>
     <translation>centro instantâneo</translation>
+  </message>
+  <message>
+    <source>in compression</source>
+    <translation>de compressão</translation>
   </message>
   <message>
     <source>in line with the hole at {place}, "{other}" has a bore of {diameter}, too large for a rivet. Drill rivet holes.</source>
@@ -5080,10 +5088,6 @@
     <translation>{force} na direção {direction}, passando por {point}</translation>
   </message>
   <message>
-    <source>{force} in compression</source>
-    <translation>{force} de compressão</translation>
-  </message>
-  <message>
     <source>{force}, along the rivets</source>
     <translation>{force}, no eixo dos rebites</translation>
   </message>
@@ -5472,10 +5476,6 @@ Furos: {count} de {size}, pega de {grip}</translation>
   <message>
     <source>{what}: the comma in "{text}" could mark decimals or thousands. Write {value} or {digits}.</source>
     <translation>{what}: a vírgula em "{text}" pode separar decimais ou milhares. Escreva {value} ou {digits}.</translation>
-  </message>
-  <message>
-    <source>{working} at the joint's capacity</source>
-    <translation>{working} na capacidade da ligação</translation>
   </message>
 </context>
 <context>

@@ -1,6 +1,5 @@
 """Seeded property tests over every rule set and sharing method."""
 
-import re
 from dataclasses import replace
 from itertools import product
 
@@ -157,22 +156,3 @@ def test_a_slightly_untidy_model_is_no_stronger(rules, seed):
     assert {
         key: after[key] / value for key, value in weakest.items() if after[key] > 1.04 * value
     } == {}
-
-
-def worked_out(line):
-    """The value of a line of numbers as a report prints it; None if it holds symbols."""
-    line = re.sub(r" (N|mm²?|MPa)( in compression)?$", "", line.strip())
-    if re.search(r"[^-−+×/²³π√(). \d,]", re.sub("min|max", "", line)):
-        return None
-    python = str.maketrans({"×": "*", "−": "-", "²": "**2", "³": "**3", "π": "pi", "√": "sqrt"})
-    return eval(line.translate(python), {"pi": np.pi, "sqrt": np.sqrt})
-
-
-@every_rule_set
-def test_every_worked_line_can_be_redone_with_a_calculator(rules, seed):
-    checks = rough_case(seed).check(rules).checks
-    lines = [line for check in checks for line in check.working.split(";")]
-    values = {line: [worked_out(side) for side in line.split(" = ")[-2:]] for line in lines}
-    sums = {line: pair for line, pair in values.items() if len(pair) == 2 and None not in pair}
-    assert len(sums) >= len(checks) / 2
-    assert not [line for line, (a, b) in sums.items() if a != pytest.approx(b, rel=2e-3)]

@@ -37,7 +37,7 @@ def resistances(analysis, mode, plate=None):
     blank = Assessment.blank(len(cases), len(cases.joint.stacks))
     modes = rules.rivet_modes(cases, analysis.options, blank)
     found = next(each for each in modes if (each.name, each.plate) == (mode, plate))
-    return [found.resistance_at(0, entry) for entry in range(len(found.stacks))]
+    return [found.resistance.entry((0, entry)) for entry in range(len(found.stacks))]
 
 
 def codes(analysis):

@@ -14,6 +14,7 @@ from ..model.plate import Plate
 from ..results.records import RunningLoad
 from ..words import text
 from ..words.language import tr
+from ..words.terms import Term, given, length, named, stress, working
 from ..words.units import MM, MPa
 
 ROUND_THE_SHELL, ALONG_THE_SHELL = np.eye(2)
@@ -41,6 +42,13 @@ def _way_on_shell(overlap: Floats, away: Floats | None) -> Floats:
     else:  # whichever takes more force
         is_girth = round_it / 2 > lengthwise
     return np.asarray(ROUND_THE_SHELL if is_girth else ALONG_THE_SHELL)
+
+
+def _running(
+    kind: str, value: float, flow: Term, seam: MM, radius: MM | None = None
+) -> RunningLoad:
+    force = named("F", flow * length("L", seam), "force")
+    return RunningLoad(kind, value, flow.value, seam, working(force), radius=radius)
 
 
 class SeamLine:
@@ -71,25 +79,16 @@ class SeamLine:
         return float(np.diff(stations).max())
 
     def line_load(self, flow: float) -> RunningLoad:
-        working = (
-            f"F = q·L = {text.bare(flow, 'flow')} × {text.bare(self.length, 'length')} = "
-            f"{text.exact(flow * self.length, 'force')}"
-        )
-        return RunningLoad("line_load", flow, flow, self.length, working)
+        return _running("line_load", flow, given("q", flow, "flow"), self.length)
 
     def pressure(self, pressure: MPa, options: Options) -> RunningLoad:
         """Hoop force across a lengthwise seam; the force on the ends across one that runs round."""
         radius, surface = self._inner_radius(options), self.joint.surface
-        numbers = f"{text.bare(pressure, 'stress')} × {text.bare(radius, 'length')}"
+        p, r = stress("p", pressure), length("r", radius)
         if isinstance(surface, Cylinder) and self.along is ROUND_THE_SHELL:
-            length = self.length * radius / surface.radius
-            flow, formula = pressure * radius / 2, f"p·r/2·L = {numbers} / 2"
-        else:
-            length, flow, formula = self.length, pressure * radius, f"p·r·L = {numbers}"
-        working = (
-            f"F = {formula} × {text.bare(length, 'length')} = {text.exact(flow * length, 'force')}"
-        )
-        return RunningLoad("pressure", pressure, flow, length, working, radius=radius)
+            inside = self.length * radius / surface.radius
+            return _running("pressure", pressure, p * r / 2, inside, radius)
+        return _running("pressure", pressure, p * r, self.length, radius)
 
     def _inner_radius(self, options: Options) -> MM:
         """Of the outer of the main plates."""

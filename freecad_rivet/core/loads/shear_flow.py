@@ -15,6 +15,7 @@ from ..model.plate import Plate
 from ..results.records import RunningLoad
 from ..words import text
 from ..words.language import tr
+from ..words.terms import given, named, working
 from ..words.units import MM, Newton
 from .running import longest_way
 
@@ -118,22 +119,19 @@ class Beam:
         own_inertia = float(1 / (way @ slope[station, :, 0]))
         inertia = options.second_moment or own_inertia
         first = options.first_moment or float(lines.max()) * own_inertia
-        flow = shear * first / inertia
-        working = (
-            f"q = V·Q/I = {text.bare(shear, 'force')} × {text.bare(first, 'modulus')} / "
-            f"{text.bare(inertia, 'inertia')} = {text.exact(flow, 'flow')}"
-        )
+        v, q = given("V", shear, "force"), given("Q", first, "modulus")
+        flow = named("q", v * q / given("I", inertia, "inertia"), "flow")
         largest = per_newton[np.abs(per_newton).argmax(axis=0), np.arange(len(joint.plates))]
         running = RunningLoad(
             "shear_force",
             shear,
-            flow,
+            flow.value,
             self.end - self.start,
-            working,
+            working(flow),
             second_moment=inertia,
             first_moment=first,
         )
-        return largest * flow / lines.max(), running
+        return largest * flow.value / lines.max(), running
 
     def _ways(self, options: Options) -> list[Floats]:
         """The given direction; else the section's stiff one, then the other."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..words.language import mark, tr
+from ..words.notation import Step
 from ..words.units import MM, Newton, Vector3
 
 PASS, FAIL, INCOMPLETE = mark("pass"), mark("fail"), mark("incomplete")
@@ -48,6 +49,7 @@ class Check:
     position: Point
     path: tuple[Point, ...] = ()  # where the plate would tear
     case: str | None = None  # the load case that is worst for it
+    steps: tuple[Step, ...] = ()  # `working`, line by line
 
     @property
     def title(self) -> str:

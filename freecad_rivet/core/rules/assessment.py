@@ -1,14 +1,17 @@
 """What a rule set hands back."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
 from ..geometry.arrays import Floats
 from ..results.records import Finding, NotChecked, Point
-from ..words import text
-from ..words.units import MPa, Newton
+from ..words.notation import Step, in_one_line
+from ..words.terms import Index, Term, named, steps
+from ..words.units import Newton
+
+LEAST_RESISTANCE = 1e-9  # N, where nothing is left
 
 
 @dataclass(frozen=True)
@@ -21,47 +24,53 @@ class Spacing:
     most_pitch: float = np.inf
 
 
-@dataclass(frozen=True)
-class Stress:
-    """A design stress, with the symbols and the numbers that a worked formula shows for it."""
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """The formulas of a demand and of its resistance."""
 
-    value: MPa
-    symbols: str
-    numbers: str
-
-    @classmethod
-    def of(cls, value: MPa, symbol: str) -> "Stress":
-        return cls(value, symbol, text.bare(value, "stress"))
-
-    def times(self, factor: float) -> "Stress":
-        shown = text.number(factor)
-        return Stress(factor * self.value, f"{shown}·{self.symbols}", f"{shown} × {self.numbers}")
-
-    def over(self, factor: float, symbol: str) -> "Stress":
-        numbers = f"{self.numbers} / {text.number(factor)}"
-        return Stress(self.value / factor, f"{self.symbols}/{symbol}", numbers)
+    demand: Term
+    resistance: Term
+    at: Index = ()  # which entry, where they are tables
+    remark: str = ""  # on the demand
 
 
 @dataclass(frozen=True)
 class Limit:
-    """A demand against a resistance. `working` writes it out for the load times a factor."""
+    """One way to fail, at its worst place. Its figures and its working come from its formulas."""
 
+    formulas: Comparison
     mode: str
     plate: str | None
     rivets: tuple[int, ...]
-    demand: Newton
-    resistance: Newton
-    source: str
-    working: Callable[[float], str]
+    clause: str
     position: Point
     path: tuple[Point, ...] = ()
     case: int = 0  # which of the loads
     of_joint: bool = True  # False where it limits the load but not the joint's efficiency
+    load_size: float = 1.0  # against the load in its formulas
+
+    @cached_property
+    def demand(self) -> Newton:
+        return self.formulas.demand.entry(self.formulas.at) * self.load_size
+
+    @cached_property
+    def resistance(self) -> Newton:
+        return max(self.formulas.resistance.entry(self.formulas.at), LEAST_RESISTANCE)
 
     @property
     def factor(self) -> float:
         """By how much the load may be multiplied."""
         return self.resistance / self.demand
+
+    def steps(self, scale: float) -> list[Step]:
+        """R, and then F for the load times `scale`."""
+        own = self.formulas
+        terms = named("R", own.resistance, "force"), named("F", own.demand, "force")
+        *before, last = steps(terms, own.at, scale * self.load_size)
+        return [*before, replace(last, remark=own.remark)]
+
+    def working(self, scale: float) -> str:
+        return in_one_line(self.steps(scale))
 
 
 @dataclass

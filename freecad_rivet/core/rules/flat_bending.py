@@ -9,9 +9,9 @@ from ..model.plate import Holes, Plate
 from ..sections.beyond_rivets import area_across, corner_stations
 from ..sharing.cases import Cases
 from ..sharing.lifting import Lift
-from ..words import text
 from ..words.language import tr
-from .modes import Mode, mm
+from ..words.terms import hypot, length, load, where
+from .modes import Mode
 from .plate_rule import PlateRule
 
 _RUNS_ON = 0.5  # mm beyond the other plates
@@ -59,11 +59,11 @@ def _stations(plate: Plate, frame: Floats, row: float, edge: float) -> Floats:
 def _widths(plate: Plate, rivets: Holes, frame: Floats, overlap: Floats, x: Floats) -> Floats:
     """Less the holes. A wide plate works only as far as the load spreads from the overlap."""
     holes, overlap = rivets + plate.idle, overlap @ frame
-    (length, across), middle = (
+    (along, across), middle = (
         np.ptp(overlap, axis=0),
         (overlap.min(axis=0) + overlap.max(axis=0)) / 2,
     )
-    spread, centre = across + 2 * length, holes.centre @ frame
+    spread, centre = across + 2 * along, holes.centre @ frame
     cut = holes.diameter * (np.abs(centre[:, 0] - x[:, None]) < holes.diameter / 2)
     whole = area_across(plate.edges.turned(frame), x) / plate.edges.thickness[0]
     within = np.abs(centre[:, 1] - middle[1]) < spread / 2
@@ -84,25 +84,11 @@ def _mode(
     rule: PlateRule,
 ) -> Mode:
     """The plastic interaction (N/Np)² + M/Mp = 1, as a force on the section."""
-    width = np.array([section[1] for section in sections])
-    moment = np.array([section[2] for section in sections]).reshape(len(sections), len(pull)).T
-    couple, stress = 2 * moment / thickness, rule.bending
-
-    def working(case: int, k: int, scale: float) -> str:
-        half = f"2 × {text.bare(moment[case, k] * scale, 'moment')} / {mm(thickness)}"
-        if not pull[case]:
-            return f"2·2M/t = 2 × {half}"
-        force = text.bare(pull[case] * scale, "force")
-        return f"2M/t + √((2M/t)² + N²) = {half} + √(({half})² + {force}²)"
-
+    stacks, widths, moments = (np.array([each[k] for each in sections]) for k in range(3))
+    w, t, n = length("w", widths), length("t", thickness), load("N", pull[:, None])
+    couple = 2 * load("M", moments.reshape(len(sections), len(pull)).T, "moment") / t
+    both = where(n.value > 0, couple + hypot(couple, n), 2 * couple)
+    demand, clause = where(couple.value > 0, both, 0), tr("Plastic hinge across the plate")
     return Mode(
-        "plate_bending",
-        tr("Plastic hinge across the plate"),
-        f"w·t·{stress.symbols}",
-        np.array([section[0] for section in sections], dtype=np.intp),
-        (couple + np.hypot(couple, pull[:, None])) * (couple > 0),
-        width * thickness * stress.value,
-        lambda case, k: f"{mm(width[k])} × {mm(thickness)} × {stress.numbers}",
-        index,
-        demand_working=working,
+        "plate_bending", clause, stacks.astype(np.intp), demand, w * t * rule.bending, index
     )

@@ -13,7 +13,7 @@ from ..sharing.cases import Cases, share_all, with_wrench, wrenches
 from ..words import text
 from ..words.language import language
 from . import RULE_SETS, plates
-from .assessment import Assessment, Limit
+from .assessment import Assessment
 
 _DIGITS = 13
 
@@ -46,15 +46,9 @@ class LastSearch:
             self._found, self._input = plates.assess(cases, 0, rules, everything)[0], given
         return replace(
             self._found,
-            limits=[_times(limit, size) for limit in self._found.limits],
+            limits=[replace(limit, load_size=size) for limit in self._found.limits],
             solid_factors={case: f / size for case, f in self._found.solid_factors.items()},
         )
-
-
-def _times(limit: Limit, size: float) -> Limit:
-    return replace(
-        limit, demand=limit.demand * size, working=lambda scale: limit.working(scale * size)
-    )
 
 
 def _content(value: Any) -> Any:

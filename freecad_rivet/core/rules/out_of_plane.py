@@ -13,9 +13,10 @@ from ..sharing.lifting import lift, opening_sense
 from ..sharing.prying import Flange, flange, leg_of
 from ..words import text
 from ..words.language import tr
+from ..words.terms import PI, Term, hypot, length, load, named, where
 from . import flat_bending
 from .assessment import Assessment
-from .modes import Mode, mm, weigh
+from .modes import Mode, weigh
 from .plate_rule import PlateRule
 from .shank import Shank
 
@@ -71,7 +72,9 @@ def assess(
     if tension.any():
         modes += [_pull_through(joint, k, tension, rule) for k, rule in enumerate(rules) if rule]
         if shank := strength():
-            modes += _shank_modes(tension, shank, shears, linear)
+            every, pull = np.arange(len(joint.stacks)), load("F", tension)
+            modes.append(Mode("rivet_tension", shank.clause, every, pull, shank.resistance))
+            modes += [_with_tension(shear, tension, shank.resistance, linear) for shear in shears]
         if (tension > lifted.tension * (1 + 1e-6)).any():
             case, stack = map(int, np.unravel_index(tension.argmax(), tension.shape))
             message = tr(
@@ -88,21 +91,10 @@ def assess(
 
 
 def _leg_bending(joint: Joint, index: int, strips: Flange, rule: PlateRule) -> Mode:
-    thickness = joint.stacks.thickness[strips.stacks, index] * joint.plates[index].remaining
-    stress = rule.bending
-    return Mode(
-        "plate_bending",
-        tr("Plastic hinge in the riveted leg, at the lever arm b′ of the AISC Manual, part 9"),
-        f"w·t²/4·{stress.symbols} / b′",
-        strips.stacks,
-        strips.bending,
-        strips.width * thickness**2 / 4 * stress.value / strips.lever,
-        lambda case, k: (
-            f"{mm(strips.width[k])} × {mm(thickness[k])}² / 4 × {stress.numbers} / "
-            f"{mm(strips.lever[k])}"
-        ),
-        index,
-    )
+    t = length("t", joint.stacks.thickness[strips.stacks, index] * joint.plates[index].remaining)
+    hinge = length("w", strips.width) * t**2 / 4 * rule.bending / length("b′", strips.lever)
+    clause = tr("Plastic hinge in the riveted leg, at the lever arm b′ of the AISC Manual, part 9")
+    return Mode("plate_bending", clause, strips.stacks, load("F", strips.bending), hinge, index)
 
 
 def _pull_through(joint: Joint, index: int, tension: Floats, rule: PlateRule) -> Mode:
@@ -112,69 +104,21 @@ def _pull_through(joint: Joint, index: int, tension: Floats, rule: PlateRule) ->
     rows = np.flatnonzero((stacks.order[:, 0] == index) | (last == index))
     sizes, size = np.unique(joint.diameter[rows], return_inverse=True)
     formed = (_FORMED_HEAD if kind.body == SOLID else _HOLLOW_HEAD) * sizes
-    head = np.minimum(formed, [kind.size(float(d)).head_diameter for d in sizes])[size]
-    thickness = stacks.bearing[rows, index] * joint.plates[index].remaining
-    thin = joint.plates[index].thickness < _THIN_SHEET
-    stress = rule.pull_through if thin else rule.punching
-    symbol, shown = ("", "") if thin else ("π·", "π × ")
-    return Mode(
-        "pull_through",
-        tr("Pull-through of thin sheet, after EN 1993-1-3")
-        if thin
-        else tr("Punching under the head"),
-        f"{symbol}dh·t·{stress.symbols}",
-        rows,
-        tension[:, rows],
-        (1 if thin else np.pi) * head * thickness * stress.value,
-        lambda case, k: f"{shown}{mm(head[k])} × {mm(thickness[k])} × {stress.numbers}",
-        index,
-    )
+    dh = length("dh", np.minimum(formed, [kind.size(float(d)).head_diameter for d in sizes])[size])
+    t = length("t", stacks.bearing[rows, index] * joint.plates[index].remaining)
+    if joint.plates[index].thickness < _THIN_SHEET:
+        clause = tr("Pull-through of thin sheet, after EN 1993-1-3")
+        resistance = dh * t * rule.pull_through
+    else:
+        clause, resistance = tr("Punching under the head"), PI * dh * t * rule.punching
+    return Mode("pull_through", clause, rows, load("F", tension[:, rows]), resistance, index)
 
 
-def _shank_modes(
-    tension: Floats, shank: Shank, shears: list[Mode], linear: float | None
-) -> list[Mode]:
-    every = np.arange(tension.shape[1])
-    alone = Mode(
-        "rivet_tension",
-        shank.source,
-        shank.formula,
-        every,
-        tension,
-        shank.resistance,
-        lambda case, k: shank.numbers(k),
-    )
-    return [alone, *(_with_tension(shear, tension, shank, linear) for shear in shears)]
-
-
-def _with_tension(shear: Mode, tension: Floats, shank: Shank, linear: float | None) -> Mode:
+def _with_tension(shear: Mode, tension: Floats, strength: Term, linear: float | None) -> Mode:
     """The interaction, as the shear that would use the rivet as much."""
-    pull, strength = tension[:, shear.stacks], shank.resistance[shear.stacks]
-    added = pull / strength * shear.resistance
-    demand = shear.demand + added / linear if linear else np.hypot(shear.demand, added)
-
-    def working(case: int, k: int, scale: float) -> str:
-        v, t, rv, rt = (
-            text.bare(value, "force")
-            for value in (
-                shear.demand[case, k] * scale,
-                pull[case, k] * scale,
-                shear.resistance_at(case, k),
-                strength[k],
-            )
-        )
-        if linear:
-            return f"V + T·R/({linear}·Rt) = {v} + {t} × {rv} / ({linear} × {rt})"
-        return f"√(V² + (T·R/Rt)²) = √({v}² + ({t} × {rv} / {rt})²)"
-
-    return Mode(
-        "shear_tension",
-        shear.source if linear else tr("Elliptic interaction of shear and tension"),
-        shear.formula,
-        shear.stacks,
-        demand * (shear.demand > 0) * (pull > 0),
-        shear.resistance,
-        shear.numbers,
-        before=shear.before,
-        demand_working=working,
-    )
+    v, t = load("V", shear.demand.value), load("T", tension[:, shear.stacks])
+    r, rt = named("R", shear.resistance, "force"), named("Rt", strength[shear.stacks], "force")
+    both = v + t * r / (linear * rt) if linear else hypot(v, t * r / rt)
+    clause = shear.clause if linear else tr("Elliptic interaction of shear and tension")
+    demand = where((v.value > 0) & (t.value > 0), both, 0)
+    return Mode("shear_tension", clause, shear.stacks, demand, shear.resistance)

@@ -11,19 +11,19 @@ from ..loads.running import is_ring
 from ..model.joint import Joint
 from ..model.orientation import past_the_seam
 from ..progress import pulse
-from ..results.records import NOTE, WARNING, Finding
+from ..results.records import NOTE, WARNING, Finding, RunningLoad
 from ..sections.beyond_rivets import ends_in_bend
 from ..sections.blocks import Block
 from ..sections.survey import PlateSurvey
 from ..sharing.cases import Cases
-from ..words import text
+from ..words import terms, text
 from ..words.language import tr
+from ..words.terms import Term, given, length
 from ..words.units import MPa
-from .assessment import Assessment, Limit, Stress
-from .modes import mm, newtons
+from .assessment import Assessment, Comparison, Limit
 from .plate_rule import PlateRule
 from .search_assumptions import is_eccentric
-from .sections import middle_of, section_limits
+from .sections import section_limits, tear
 
 PARTS = 2  # searches of each plate: its sections, then its blocks
 
@@ -49,7 +49,7 @@ def assess(
         pulse()
         survey = PlateSurvey(joint, forces, plate)
         cut = (
-            section_limits(survey, rule, brief) + _hoop(joint, plate, load, rule)
+            section_limits(survey, rule, brief) + _hoop(joint, plate, load.running, rule)
             if wanted[0]
             else []
         )
@@ -72,7 +72,7 @@ def _weakest_block(survey: PlateSurvey, load: Load, rule: PlateRule) -> list[Lim
     joint, tension = survey.joint, rule.block
     eccentric = is_eccentric(joint, load.force, load.moment)
     if rule.eccentric_block < 1 and (eccentric or joint.plates[survey.plate].legs):
-        tension = tension.times(rule.eccentric_block)
+        tension = rule.eccentric_block * tension
     blocks = survey.blocks(tension.value, rule.block_shear.value)
     torn = [_block_limit(survey, block, tension, rule) for block in blocks]
     return sorted(torn, key=lambda limit: limit.factor)[:1]
@@ -90,57 +90,27 @@ def _solid(survey: PlateSurvey, tension: MPa) -> tuple[float, float]:
     return tension * min(filter(None, areas), default=0.0), float(force)
 
 
-def _hoop(joint: Joint, index: int, load: Load, rule: PlateRule) -> list[Limit]:
+def _hoop(joint: Joint, index: int, running: RunningLoad | None, rule: PlateRule) -> list[Limit]:
     """A ring seam takes half the hoop force, so the shell beside it may be what limits."""
-    running, plate = load.running, joint.plates[index]
+    plate = joint.plates[index]
     if not (running and running.radius and is_ring(joint)) or joint.roles.floats(index):
         return []
-    thickness, length = plate.thickness * plate.remaining, float(np.ptp(plate.outline[:, 1]))
-    demand, resistance = (
-        running.value * running.radius * length,
-        length * thickness * rule.gross.value,
+    p, r = terms.load("p", running.value, "stress"), length("r", running.radius)
+    t = length("t", plate.thickness * plate.remaining)
+    along = length("L", np.ptp(plate.outline[:, 1]))
+    formulas = Comparison(p * r * along, along * t * rule.gross)
+    clause, middle = (
+        tr("Hoop stress in the shell"),
+        joint.point_on(index, plate.outline.mean(axis=0)),
     )
-    formula = f"R = L·t·{rule.gross.symbols}"
-    numbers = f"{mm(running.radius)} × {mm(length)}"
-    return [
-        Limit(
-            mode="gross_section",
-            plate=plate.name,
-            rivets=(),
-            demand=demand,
-            resistance=resistance,
-            source=tr("Hoop stress in the shell: {formula}", formula=formula),
-            working=lambda scale: (
-                f"{formula} = {mm(length)} × {mm(thickness)} × {rule.gross.numbers} = "
-                f"{newtons(resistance)}; "
-                f"F = p·r·L = {text.bare(running.value * scale, 'stress')} × {numbers} = "
-                f"{newtons(demand * scale)}"
-            ),
-            position=joint.point_on(index, plate.outline.mean(axis=0)),
-            of_joint=False,
-        )
-    ]
+    return [Limit(formulas, "gross_section", plate.name, (), clause, middle, of_joint=False)]
 
 
-def _block_limit(survey: PlateSurvey, block: Block, tension: Stress, rule: PlateRule) -> Limit:
-    joint, shear = survey.joint, rule.block_shear
-    resistance = block.tension_area * tension.value + block.shear_area * shear.value
-    formula = f"R = Ant·{tension.symbols} + Anv·{shear.symbols}"
-    return Limit(
-        mode="block_tearing",
-        plate=joint.plates[survey.plate].name,
-        rivets=joint.stacks.ids_of(block.stacks),
-        demand=block.force,
-        resistance=resistance,
-        source=f"{rule.source('block_tearing')}: {formula}",
-        working=lambda scale: (
-            f"{formula} = {text.bare(block.tension_area, 'area')} × {tension.numbers} + "
-            f"{text.bare(block.shear_area, 'area')} × {shear.numbers} = {newtons(resistance)}; "
-            f"F = {newtons(block.force * scale)}"
-        ),
-        position=joint.point_on(survey.plate, middle_of(block.points)),
-        path=joint.line_on(survey.plate, block.points),
-    )
+def _block_limit(survey: PlateSurvey, block: Block, tension: Term, rule: PlateRule) -> Limit:
+    ant, anv = given("Ant", block.tension_area, "area"), given("Anv", block.shear_area, "area")
+    formulas = Comparison(terms.load("F", block.force), ant * tension + anv * rule.block_shear)
+    mode = "block_tearing"
+    return tear(survey, formulas, mode, rule.source(mode), block.stacks, block.points)
 
 
 def _member_findings(survey: PlateSurvey) -> list[Finding]:

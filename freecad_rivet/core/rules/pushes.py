@@ -9,6 +9,8 @@ from ..geometry.plane import cross, dot, norm, unit
 from ..model.edge_distances import distance_ahead
 from ..model.plate import Holes
 from ..sharing.cases import Cases
+from ..words.terms import Term, load
+from .modes import Mode
 
 _HOLE_REACH = 10  # diameters; a hole farther ahead takes nothing from a ligament
 
@@ -65,5 +67,7 @@ class Pushes:
             thickness[case, entry] = np.minimum(self.thickness[entry], ahead)
         return thickness
 
-    def line(self, reach: Floats) -> Floats:
-        return np.asarray(self.way * np.nan_to_num(reach, posinf=0)[..., None])
+    def mode(self, name: str, clause: str, resistance: Term, reach: Floats | None = None) -> Mode:
+        """`reach` is how far ahead of each rivet the plate would break out."""
+        line = None if reach is None else self.way * np.nan_to_num(reach, posinf=0)[..., None]
+        return Mode(name, clause, self.stacks, load("F", self.demand), resistance, self.index, line)

@@ -5,16 +5,27 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry.arrays import Floats, levels
+from ..geometry.arrays import Floats, Ints, levels
 from ..sections.cuts import Sections, Strength, leg_allowance
 from ..sections.survey import PlateSurvey
-from ..words import text
 from ..words.language import tr
-from .assessment import Limit, Stress
-from .modes import mm, newtons
+from ..words.terms import Term, TermOrArray, at_least, given, hypot, length, load, named
+from .assessment import Comparison, Limit
 from .plate_rule import PlateRule
 
 _ROWS_SHOWN = 6
+_NOTHING_LEFT = 1e-9  # mm
+
+
+def _combined(
+    normal: TermOrArray, shear: TermOrArray, sigma: TermOrArray, tau: TermOrArray
+) -> TermOrArray:
+    """The pull that would use a section as much. Without tension, only the shear counts."""
+    return hypot(at_least(normal, 0), shear * sigma / tau)
+
+
+def _with_bending(n: TermOrArray, m: TermOrArray, a: TermOrArray, w: TermOrArray) -> TermOrArray:
+    return n + m * a / w
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,27 +35,25 @@ class _Stressed:
     sections: Sections
     strength: Strength
     pull: Floats
-    tension: Stress
-    shear: Stress
+    tension: Term
+    shear: Term
     # Each way to combine them: whether bending counts, the factor on shear, and on the pull.
     combinations: tuple[tuple[int, float, int], ...]
 
     @cached_property
     def usages(self) -> Floats:
-        table, area = self.sections, self.strength.area
-        bending, sheared = (
-            table.moment / self.strength.modulus,
-            table.shear / area / self.shear.value,
-        )
-        return np.array(
-            [
-                np.hypot(
-                    np.maximum(n * self.pull / area + m * bending, 0) / self.tension.value,
-                    v * sheared,
-                )
-                for m, v, n in self.combinations
-            ]
-        )
+        table, area, modulus = self.sections, self.strength.area, self.strength.modulus
+        sigma, tau = self.tension.value, self.shear.value
+        demands = [
+            _combined(
+                _with_bending(n * self.pull, m * table.moment, area, modulus),
+                v * table.shear,
+                sigma,
+                tau,
+            )
+            for m, v, n in self.combinations
+        ]
+        return np.asarray(demands / (area * sigma))
 
     @property
     def usage(self) -> Floats:
@@ -99,77 +108,50 @@ def _peaks(usage: Floats, x: Floats, rows: Floats) -> Floats:
 
 
 def _limit(survey: PlateSurvey, mode: str, stressed: _Stressed, k: int, rule: PlateRule) -> Limit:
-    joint, table, tension = survey.joint, stressed.sections, stressed.tension
-    area, modulus = float(stressed.strength.area[k]), float(stressed.strength.modulus[k])
+    table, sigma, holes = stressed.sections, stressed.tension, stressed.sections.holes_of(k)
     m, v, n = stressed.combinations[int(stressed.usages[:, k].argmax())]
     pull, moment, cross = n * stressed.pull[k], m * table.moment[k], bool(v) * table.shear[k]
-    if pull + moment * area / modulus < 0:  # no fibre is in tension, so only the shear counts
-        pull = moment = 0.0
-    resistance = area * tension.value
-    demand = float(stressed.usage[k]) * resistance
-    shear = stressed.shear if v in (0, 1) else stressed.shear.over(v, text.number(v))
-    only_shear = cross and not pull and not moment
-    if only_shear:
-        tension, resistance, demand = shear, area * shear.value, float(cross)
-
-    def working(scale: float) -> str:
-        start = (
-            f"{_area_working(stressed, k)}; R = A·{tension.symbols} = "
-            f"{text.bare(area, 'area')} × {tension.numbers} = {newtons(resistance)}; F = "
-        )
-        if (moment or cross) and not only_shear:
-            start += (
-                f"√((N + M·A/W)² + (V·σ/τ)²) = √(({text.bare(pull * scale, 'force')} + "
-                f"{text.bare(moment * scale, 'moment')} × {text.bare(area, 'area')} / "
-                f"{text.bare(modulus, 'modulus')})² + ({text.bare(cross * scale, 'force')} × "
-                f"{text.bare(tension.value, 'stress')} / {text.bare(shear.value, 'stress')})²) = "
-            )
-        force = newtons(demand * scale)
-        return start + (
-            tr("{force} in compression", force=force) if table.pull[k] < 0 < pull else force
-        )
-
-    stacks = table.view.stack[table.holes_of(k)] if mode == "net_section" else np.empty(0, np.intp)
-    points = table.view.to_plate(table.points[k])
-    width = "(w − n·d0 + Σs²/4g)" if mode == "net_section" else "w"
-    return Limit(
-        mode=mode,
-        plate=joint.plates[survey.plate].name,
-        rivets=joint.stacks.ids_of(stacks[stacks >= 0]),
-        demand=demand,
-        resistance=resistance,
-        source=f"{rule.source('shear' if only_shear else mode)}: R = t·{width}·{tension.symbols}",
-        working=working,
-        position=joint.point_on(survey.plate, middle_of(points)),
-        path=joint.line_on(survey.plate, points),
-    )
+    tau = stressed.shear if v in (0, 1) else stressed.shear / v
+    area, modulus = _area(stressed, k, holes), given("W", stressed.strength.modulus[k], "modulus")
+    normal = _with_bending(load("N", pull), load("M", moment, "moment"), area, modulus)
+    clause, remark = rule.source(mode), tr("in compression") if table.pull[k] < 0 < pull else ""
+    if normal.value <= 0:
+        clause, formulas = rule.source("shear"), Comparison(load("F", cross), area * tau)
+    else:
+        demand = normal if moment else load("N" if cross else "F", pull)
+        if cross:
+            stresses = named("σ", sigma, "stress"), named("τ", tau, "stress")
+            demand = _combined(demand, load("V", cross), *stresses)
+        formulas = Comparison(demand, area * sigma, remark=remark)
+    stacks = table.view.stack[holes if mode == "net_section" else holes[:0]]
+    return tear(survey, formulas, mode, clause, stacks, table.view.to_plate(table.points[k]))
 
 
-def middle_of(points: Floats) -> Floats:
-    return np.asarray((points[(len(points) - 1) // 2] + points[len(points) // 2]) / 2)
+def tear(
+    survey: PlateSurvey, formulas: Comparison, mode: str, clause: str, stacks: Ints, path: Floats
+) -> Limit:
+    """A limit along a path through the plate."""
+    joint, plate = survey.joint, survey.plate
+    rivets, name = joint.stacks.ids_of(stacks[stacks >= 0]), joint.plates[plate].name
+    middle = joint.point_on(plate, (path[(len(path) - 1) // 2] + path[len(path) // 2]) / 2)
+    return Limit(formulas, mode, name, rivets, clause, middle, joint.line_on(plate, path))
 
 
-def _area_working(stressed: _Stressed, k: int) -> str:
+def _area(stressed: _Stressed, k: int, holes: Ints) -> Term:
     table = stressed.sections
-    thickness = table.wall_area[k] / table.width[k]  # the mean, where it steps
-    removed, stagger, legs = stressed.strength.removed[k], table.stagger[k], table.legs[k]
-    symbols, values = "w", mm(table.width[k])
+    t = length("t", table.wall_area[k] / table.width[k])  # the mean, where it steps
+    width, removed = length("w", table.width[k]), stressed.strength.removed[k] / t.value
     if removed > 0:
-        holes = table.holes_of(k)
-        each = removed / thickness / max(len(holes), 1)
-        alike = len(holes) > 0 and np.allclose(2 * table.view.radius[holes], each)
-        symbols += " − n·d0" if alike else " − Σd0"
-        values += f" − {len(holes)} × {mm(each)}" if alike else f" − {mm(removed / thickness)}"
-    if stagger > 0:
-        symbols, values = symbols + " + Σs²/4g", values + f" + {mm(stagger / thickness)}"
-    if symbols != "w":
-        symbols, values = f"({symbols})", f"({values})"
-    symbols, values = f"t·{symbols}", f"{mm(thickness)} × {values}"
-    if legs > 0:
-        share = float(leg_allowance(table.wall_area[k] - removed + stagger, legs))
-        symbols += " + A2·3A1/(3A1 + A2)"
-        values += f" + {text.bare(legs, 'area')} × {text.number(share)}"
-    return f"A = {symbols} = {values} = {text.exact(stressed.strength.area[k], 'area')}"
+        each = removed / max(len(holes), 1)
+        alike = len(holes) and np.abs(2 * table.view.radius[holes] / each - 1).max() < 1e-5
+        width -= given("n", len(holes)) * length("d0", each) if alike else length("Σd0", removed)
+    width = at_least(width, _NOTHING_LEFT)
+    if table.stagger[k] > 0:
+        width += length("Σs²/4g", table.stagger[k] / t.value)
+    if table.legs[k] <= 0:
+        return named("A", t * width, "area")
+    wall, legs = named("A1", t * width, "area"), given("A2", table.legs[k], "area")
+    return named("A", wall + legs * leg_allowance(wall, legs), "area")
 
 
 def _held_by_one_leg(survey: PlateSurvey, rule: PlateRule) -> list[Limit]:
@@ -188,26 +170,12 @@ def _held_by_one_leg(survey: PlateSurvey, rule: PlateRule) -> list[Limit]:
         else:
             pitch = np.diff(np.sort(centre[:, 0])).min() / hole
             beta = float(np.interp(pitch, (2.5, 5), (0.4 if len(centre) == 2 else 0.5, 0.7)))
-        found.append(_one_leg_limit(survey, table, k, float(area), rule.block.times(beta), rule))
+        resistance = given("Anet", area, "area") * beta * rule.block
+        formulas, path = (
+            Comparison(load("F", table.pull[k]), resistance),
+            view.to_plate(table.points[k]),
+        )
+        found.append(
+            tear(survey, formulas, "net_section", rule.source("one_leg"), view.stack, path)
+        )
     return sorted(found, key=lambda limit: limit.factor)[:1]
-
-
-def _one_leg_limit(
-    survey: PlateSurvey, table: Sections, k: int, area: float, stress: Stress, rule: PlateRule
-) -> Limit:
-    joint, points, pull = survey.joint, table.view.to_plate(table.points[k]), float(table.pull[k])
-    formula = f"R = Anet·{stress.symbols}"
-    return Limit(
-        mode="net_section",
-        plate=joint.plates[survey.plate].name,
-        rivets=joint.stacks.ids_of(table.view.stack[table.view.stack >= 0]),
-        demand=pull,
-        resistance=area * stress.value,
-        source=f"{rule.source('one_leg')}: {formula}",
-        working=lambda scale: (
-            f"{formula} = {text.bare(area, 'area')} × {stress.numbers} = "
-            f"{newtons(area * stress.value)}; F = {newtons(pull * scale)}"
-        ),
-        position=joint.point_on(survey.plate, middle_of(points)),
-        path=joint.line_on(survey.plate, points),
-    )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.arrays import Flags, Floats, Ints
+from ..words.terms import TermOrArray, at_least
 from .view import MOMENT, PULL, SHEAR, SPREAD_MOMENT, PlateView
 
 
@@ -43,9 +44,9 @@ class Sections:
         return np.flatnonzero(cut & (centre[:, 1] > low) & (centre[:, 1] < high))
 
 
-def leg_allowance(wall: Floats, legs: Floats) -> Floats:
-    """The share of the other legs that works when one leg is held: 3·A1 / (3·A1 + A2)."""
-    return 3 * wall / np.maximum(3 * wall + legs, 1e-12)
+def leg_allowance(wall: TermOrArray, legs: TermOrArray) -> TermOrArray:
+    """The share of the other legs' area that works when one leg is held."""
+    return 3 * wall / at_least(3 * wall + legs, 1e-12)
 
 
 def strength(

@@ -31,6 +31,7 @@ _SYSTEMS = {
         "flow": Unit("lbf/in", POUND_FORCE / INCH), "mass": Unit("lb", 0.45359237),
     },
 }  # fmt: skip
+_PURE = Unit("", 1)
 _system = [SI]
 
 
@@ -44,7 +45,7 @@ def set_unit_system(name: str) -> None:
 
 
 def unit(kind: str) -> Unit:
-    return _SYSTEMS[unit_system()][kind]
+    return _SYSTEMS[unit_system()][kind] if kind else _PURE
 
 
 def bare(value: float, kind: str) -> str:

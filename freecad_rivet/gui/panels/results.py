@@ -41,7 +41,7 @@ def _title(check: Check) -> str:
 
 
 def _working(check: Check) -> str:
-    lines = [*check.working.split("; "), tr("Source: {source}", source=check.source)]
+    lines = [*map(str, check.steps), tr("Source: {source}", source=check.source)]
     if check.demand is not None:
         demand, resistance = _force(check.demand), _force(check.resistance)
         lines.append(

@@ -58,7 +58,7 @@ def test_a_short_edge_shears_out_and_is_marked_as_extrapolated():
             (True, [pytest.approx(by_hand, rel=1e-3)]) if ratio < 1.5 else (False, [])
         )
         assert limit(found, "bearing", "upper").working(1).startswith("e/D = ")
-        assert limit(found, "bearing", "lower").working(1).startswith("e/D ≥ 2")
+        assert limit(found, "bearing", "lower").working(1).startswith("Fbru = Fbru(2.0)")
 
 
 @pytest.mark.parametrize(("ratio", "expected"), [(0.18, []), (0.175, ['Bearing of "upper"'])])

@@ -160,7 +160,7 @@ def test_an_angle_held_by_one_leg(rivets, area):
     """EN 1993-1-8, 3.10.3, for an angle 60 × 60 × 4: Anet = (60 + 56 − 10) × 4."""
     standing = leg(box(-300, 100, 0, 4), 13, 69)
     found = ec3(strips([(x, 35) for x in rivets], width=60, legs=standing)).with_plates()
-    one_leg = next(x for x in found.limits if "3.10.3" in x.source)
+    one_leg = next(x for x in found.limits if "3.10.3" in x.clause)
     assert one_leg.resistance == pytest.approx(area * 288)
 
 

@@ -102,7 +102,7 @@ def test_an_angle_on_one_line_measures_its_pitch_in_its_largest_holes():
     """36 is 3 holes of 12, so β = 0.4 + 0.3 × 0.5/2.5. The leading hole is the one of 10."""
     standing = leg(box(-300, 100, 0, 4), 13, 69)
     model = strips([(30, 35), (66, 35)], hole=[10, 12], width=60, legs=standing)
-    one_leg = next(x for x in ec3(model).with_plates().limits if "3.10.3" in x.source)
+    one_leg = next(x for x in ec3(model).with_plates().limits if "3.10.3" in x.clause)
     assert one_leg.resistance == pytest.approx(0.46 * (60 + 56 - 10) * 4 * 288)
 
 

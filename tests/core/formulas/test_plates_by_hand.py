@@ -23,7 +23,6 @@ def test_sections_block_and_efficiency_of_a_lap():
     )
     assert "t·(w − n·d0) = 3 × (100 − 2 × 10) = 240" in net.working(1)
     assert net.working(2).endswith(("F = 2000 N", "F = 2 kN"))
-    assert "n·d0" in net.source
     assert tuple(net.position)[:2] == pytest.approx((70, 50))
     assert carried(found, "gross_section", "upper") == pytest.approx(100 * 3 * 160)
     assert "A = t·w = 3 × 100" in limit(found, "gross_section", "upper").working(1)
@@ -64,7 +63,7 @@ def test_an_outstanding_leg_counts_in_part():
     model = strips([(30, 35), (70, 35)], width=60, legs=leg(box(-300, 100, 0, 4), 13, 63))
     net = limit(analysed(model).with_plates(), "net_section", "upper")
     assert net.resistance == pytest.approx((200 + 200 * 600 / 800) * 160)
-    assert "200 × 0.75" in net.working(1)
+    assert "200 × 3 × 200 / (3 × 200 + 200) = 350" in net.working(1)
 
 
 def test_a_plate_that_thins_before_the_hole_tears_out_sooner():

@@ -92,7 +92,7 @@ def test_a_seam_round_a_shell_takes_the_force_on_the_ends(ring):
     found = analysed(shell(ring), force=None, pressure=2, thickness_loss={0: 1})
     angle = 2 * math.pi if ring else 1.2
     assert found.cases.loads[0].force == pytest.approx((0, 2 * 105**2 * angle / 2))
-    hoop = [each for each in found.with_plates().limits if "Hoop" in each.source]
+    hoop = [each for each in found.with_plates().limits if "Hoop" in each.clause]
     assert [each.factor for each in hoop] == pytest.approx(
         [t * 160 / (2 * 105) for t in (3, 5)] * ring
     )

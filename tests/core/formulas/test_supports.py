@@ -73,7 +73,7 @@ def test_bending_adds_to_the_tension_of_a_net_section_in_eurocode_3():
 def test_an_angle_is_on_one_line_while_its_rivets_lie_within_half_a_hole(aside, one_line):
     model = strips([(30, 30), (70, 30 + aside)], width=60, legs=leg(box(-300, 100, 0, 4), 13, 69))
     found = analysed(model, "S235", rules="eurocode3").with_plates()
-    assert any("3.10.3" in each.source for each in found.limits) == one_line
+    assert any("3.10.3" in each.clause for each in found.limits) == one_line
 
 
 def test_a_patch_riveted_to_its_edge_tears_along_a_zigzag():

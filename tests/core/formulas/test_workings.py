@@ -34,7 +34,7 @@ def test_a_factor_of_one_is_shown_without_its_formula():
 def test_bearing_is_full_from_two_diameters():
     model = strips([(100 - 2.01 * D, y) for _, y in PAIR], 3, 3, HOLE)
     found = analysed(model, "2024-T3", rules="aircraft")
-    assert limit(found, "bearing", "upper").working(1).startswith("e/D ≥ 2")
+    assert limit(found, "bearing", "upper").working(1).startswith("Fbru = Fbru(2.0)")
 
 
 def test_foil_leaves_a_rivet_a_twentieth_of_its_shear():
@@ -84,7 +84,7 @@ def test_classic_sections_and_blocks_show_the_plain_allowables():
     sheared = analysed(strips(PAIR), direction=(0, 1, 0)).with_plates()
     assert "R = A·τ = 320 × 110 = " in limit(sheared, "net_section", "upper").working(1)
     eccentric = analysed(strips(PAIR), moment=1e4).with_plates()
-    assert limit(eccentric, "block_tearing", "upper").source.endswith("R = Ant·σ + Anv·τ")
+    assert limit(eccentric, "block_tearing", "upper").working(1).startswith("R = Ant·σ + Anv·τ")
 
 
 def test_a_section_through_one_hole_shows_that_hole():
@@ -101,7 +101,7 @@ def test_the_share_of_an_outstanding_leg_follows_the_staggered_wall():
     """A1 = 4 × (100 − 2 × 15 + 20²/80) = 300, so 3·A1/(3·A1 + 100) = 0.9."""
     model = strips([(40, 40), (60, 60)], hole=15, legs=leg(box(-300, 100, 0, 4), 13, 38))
     net = limit(analysed(model).with_plates(), "net_section", "upper")
-    assert "+ 100 × 0.9 = 390" in net.working(1)
+    assert "300 + 100 × 3 × 300 / (3 × 300 + 100) = 390" in net.working(1)
 
 
 def test_the_six_worst_rows_are_shown():

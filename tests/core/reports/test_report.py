@@ -65,7 +65,7 @@ def test_every_check_and_finding_is_in_both_formats(splice):
     for written in (html(splice).text, " ".join(pdf_pages(pdf(splice)))):
         written = written.replace(" ", "")
         for number, check in enumerate(splice.result.checks, 1):
-            for words in (f"{number}. {check.title}", check.working, check.source):
+            for words in (f"{number}. {check.title}", *map(str, check.steps), check.source):
                 assert words.replace(" ", "") in written
         assert all(str(item).replace(" ", "") in written for item in splice.result.findings)
 

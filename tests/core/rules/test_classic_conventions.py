@@ -1,5 +1,4 @@
 import math
-import re
 
 import pytest
 from joints import STEEL, assembly, box, butt_splice, capacity, codes, finding, plate
@@ -7,7 +6,6 @@ from rule_joints import checked, stack, worst
 
 from freecad_rivet import Material
 from freecad_rivet.core.errors import InputError
-from freecad_rivet.core.words import text
 from freecad_rivet.core.workshop import formulas as shop
 
 PAIR = [(0, 20), (0, 60)]
@@ -72,39 +70,6 @@ def test_hollow_rivets_are_checked_on_their_section():
     )
     weak = checked(model, "classic", allowables={**STEEL, "shear": 20}, rivet_type="blind_steel")
     assert worst(weak, "rivet_shear").resistance == pytest.approx(math.pi * (25 - 9) / 4 * 20)
-
-
-def redone(numbers):
-    for old, new in (
-        ("×", "*"),
-        ("−", "-"),
-        ("²", "**2"),
-        ("³", "**3"),
-        ("⁴", "**4"),
-        ("√", "sqrt"),
-        ("π", "pi"),
-    ):
-        numbers = numbers.replace(old, new)
-    return eval(numbers, {"sqrt": math.sqrt, "pi": math.pi})
-
-
-@pytest.mark.parametrize("system", [text.SI, text.US])
-@pytest.mark.parametrize("rules", ["classic", "eurocode3", "aircraft"])
-def test_every_worked_line_can_be_redone(rules, system):
-    material = Material("Own", 250, 400, bearing_strength_15=600, bearing_strength_20=700)
-    model = stack([(x, y) for x in (0, 90) for y in (20, 45)], (1.5, 4), 5.2, 65, 9)
-    text.set_unit_system(system)
-    try:
-        result = checked(model, rules, material, force=900, direction=(-5, 1, -1), moment=9000)
-    finally:
-        text.set_unit_system(text.SI)
-    steps = [
-        line.split(" = ")[-2:] for check in result.checks for line in check.working.split("; ")
-    ]
-    steps = [step for step in steps if not re.search(r"[A-Za-zα]", re.sub("min|max", "", step[0]))]
-    assert len(steps) > 12
-    for numbers, answer in steps:
-        assert redone(numbers) == pytest.approx(float(answer.split()[0]), rel=5e-4), numbers
 
 
 def test_reference_welds_bolts_and_presses():

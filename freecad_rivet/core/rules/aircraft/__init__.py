@@ -11,6 +11,7 @@ from ...model.plate import Plate
 from ...results.records import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words.language import mark, tr
+from ...words.terms import length
 from ...words.units import MM
 from ..assessment import Assessment, Spacing
 from ..modes import Mode
@@ -19,7 +20,7 @@ from ..rule_set import RuleSet
 from ..shank import RATED_TENSION, Shank, ShankRule, shank
 from ..spacing import all_round_findings, pitch_findings
 from . import rivets
-from .rivets import HANDBOOK, fitted, is_flush
+from .rivets import HANDBOOK, fitted, fitting_factor, is_flush
 
 PITCH, WIDEST_PITCH, EDGE, FLUSH_EDGE = 3.0, 8.0, 2.0, 2.5  # in diameters
 _NAME = "AC 43.13-1B"
@@ -57,9 +58,8 @@ class Aircraft(RuleSet):
             return None
         if material:
             stress = fitted(material.ultimate_strength, "Ftu", options)
-        rule = ShankRule(
-            tr("Shank in tension"), joint.diameter, "D", stress, (options.fitting_factor, "FF")
-        )
+        d = length("D", joint.diameter)
+        rule = ShankRule(tr("Shank in tension"), d, stress, fitting_factor(options))
         found = shank(joint, options, rule, RATED_TENSION, assessment)
         if found is None:
             assessment.leave_out(

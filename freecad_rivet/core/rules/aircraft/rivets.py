@@ -12,12 +12,13 @@ from ...results.records import WARNING, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import tr
+from ...words.terms import Term, at_least, given, length, named, stress, where
 from ...words.units import MPa
-from ..assessment import Assessment, Stress
-from ..modes import Mode, mm
+from ..assessment import Assessment
+from ..modes import Mode
 from ..pushes import Pushes
 from ..rule_set import note_materials, plate_materials
-from ..shank import RATED_SHEAR, Shank, ShankRule, bending_mode, reduced, shank, shear_mode
+from ..shank import RATED_SHEAR, Shank, ShankRule, bending_mode, shank, shear_mode
 
 HANDBOOK = "MIL-HDBK-5"
 # Shanks, and the holes on which the handbook rates them, in inches.
@@ -28,8 +29,12 @@ _THINNEST = 0.18  # t/D, below which the bearing allowables do not hold
 _COUNTERSINK = 0.15  # diameters deep; less is a chamfer
 
 
-def fitted(strength: MPa, symbol: str, options: Options) -> Stress:
-    return Stress.of(strength, symbol).over(options.fitting_factor, "FF")
+def fitting_factor(options: Options) -> Term:
+    return given("FF", options.fitting_factor)
+
+
+def fitted(strength: MPa, symbol: str, options: Options) -> Term:
+    return stress(symbol, strength) / fitting_factor(options)
 
 
 def is_flush(joint: Joint) -> Flags:
@@ -48,13 +53,8 @@ def modes(cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
     joint, material, found = cases.joint, cases.joint.rivet_material, []
     _report(assessment, joint, options)
     fsu = options.rivet_shear_strength or (material.ultimate_shear if material else 0)
-    rule = ShankRule(
-        f"{HANDBOOK}, 8.1.2",
-        driven_diameter(joint),
-        "Dh",
-        fitted(fsu, "Fsu", options) if fsu else None,
-        (options.fitting_factor, "FF"),
-    )
+    dh, tau = length("Dh", driven_diameter(joint)), fitted(fsu, "Fsu", options) if fsu else None
+    rule = ShankRule(f"{HANDBOOK}, 8.1.2", dh, tau, fitting_factor(options))
     if strength := shank(joint, options, rule, RATED_SHEAR, assessment):
         shear = shear_mode(cases, strength)
         soft = strength.solid and not (material and material.family == STEEL)
@@ -63,12 +63,11 @@ def modes(cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
     for index, plate in enumerate(joint.plates):
         pushes = Pushes(cases, index)
         if plate.material and pushes.demand.any():
-            diameter = rule.diameter[pushes.stacks]
-            found += _bearing(pushes, diameter, plate.material, options, assessment)
+            found += _bearing(pushes, dh[pushes.stacks], plate.material, options, assessment)
             found.append(_tear_out(pushes, plate.material, options))
     if material:
-        stress = fitted(material.ultimate_strength, "Ftu", options)
-        found.append(bending_mode(cases, tr("Shank bent across a gap"), stress))
+        ftu = fitted(material.ultimate_strength, "Ftu", options)
+        found.append(bending_mode(cases, tr("Shank bent across a gap"), ftu))
     return found
 
 
@@ -97,36 +96,25 @@ def _thin_sheet(cases: Cases, shear: Mode, assessment: Assessment) -> Mode:
     joint = cases.joint
     stack, lower, upper = joint.stacks.planes
     thickness = joint.stacks.thickness * [plate.remaining for plate in joint.plates]
-    below, above, d = thickness[stack, lower], thickness[stack, upper], joint.diameter[stack]
+    below, above = thickness[stack, lower], thickness[stack, upper]
     under, over = cases.double_shear
     middle = np.minimum(np.where(under, below, np.inf), np.where(over, above, np.inf))
     double = under | over
-    t = np.where(double, middle, np.minimum(below, above))
-    slope, start = np.where(double, 0.13, 0.04), np.where(double, 1.5, 3.0)
-    factor = np.clip(1 - slope * (d / t - start), 0.05, 1)
-    if ((factor < 1) & (shear.demand > 0)).any():
+    d = length("D", joint.diameter[stack])
+    t = length("t", np.where(double, middle, np.minimum(below, above)))
+    factor = where(double, 1 - 0.13 * (d / t - 1.5), 1 - 0.04 * (d / t - 3))
+    reduced = shear.reduced("k", at_least(factor, 0.05))
+    if reduced is not shear:
         message = tr(
             "The thin-sheet factor on rivet shear comes from a fit to the handbook's table that "
             "is unconfirmed here. Give rated_shear to use your own figure."
         )
         assessment.remark(Finding("unconfirmed_data", WARNING, message))
-    return reduced(
-        shear,
-        factor,
-        "k",
-        lambda case, k: (
-            f"1 − {slope[case, k]:g}·(D/t − {start[case, k]:g}) = "
-            f"1 − {slope[case, k]:g} × ({mm(d[k])} / {mm(t[case, k])} − {start[case, k]:g})"
-        ),
-    )
+    return reduced
 
 
 def _flush(cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
-    flush, allowable, factor = (
-        is_flush(cases.joint),
-        options.flush_allowable,
-        options.fitting_factor,
-    )
+    flush, allowable = is_flush(cases.joint), options.flush_allowable
     if not flush.any() or not cases.on_planes.any():
         return []
     if not allowable:
@@ -136,23 +124,20 @@ def _flush(cases: Cases, options: Options, assessment: Assessment) -> list[Mode]
         )
         assessment.leave_out(tr("Flush joint"), reason)
         return []
-    tested = Shank(
-        np.where(flush, allowable / factor, np.inf),
-        tr("The given allowable of the flush joint"),
-        "Pa/FF",
-        lambda k: f"{text.bare(allowable, 'force')} / {text.number(factor)}",
-    )
-    return [shear_mode(cases, tested)]
+    tested = where(flush, given("Pa", allowable, "force") / fitting_factor(options), np.inf)
+    return [shear_mode(cases, Shank(tested, tr("The given allowable of the flush joint")))]
+
+
+def _bearing_strength(ratio: Term, near: Term, far: Term) -> Term:
+    """Linear from e/D = 1.5 to 2. Below, it is taken to fall to nothing at the hole's edge."""
+    between, below = near + (far - near) * (ratio - 1.5) / 0.5, near * at_least(ratio - 0.5, 0)
+    return where(ratio.value >= 2, far, where(ratio.value >= 1.5, between, below))
 
 
 def _bearing(
-    pushes: Pushes, diameter: Floats, material: Material, options: Options, assessment: Assessment
+    pushes: Pushes, dh: Term, material: Material, options: Options, assessment: Assessment
 ) -> list[Mode]:
-    """Fbru is linear from e/D = 1.5 to 2.
-
-    Below, it is taken to fall to nothing at the hole's edge.
-    """
-    name, t = pushes.plate.name, pushes.contact
+    name = pushes.plate.name
     subject = tr('Bearing of "{plate}"', plate=name)
     near, far = material.bearing_strength_15, material.bearing_strength_20
     if not near or not far:
@@ -170,58 +155,25 @@ def _bearing(
             "smaller rivets."
         )
         assessment.leave_out(subject, reason)
-    ratio = pushes.to_edge / pushes.diameter
-    fbru = np.interp(ratio, (0.5, 1.5, 2.0), (0, near, far))
-    if (ratio < 1.5 - 1e-3).any():
+    d = length("D", pushes.diameter)
+    ratio = named("e/D", length("e", np.minimum(pushes.to_edge, 2 * d.value)) / d)
+    if (ratio.value < 1.5 - 1e-3).any():
         message = tr(
             'The handbook has no bearing strength under e/D = 1.5. What is shown for "{plate}" '
             "is an extrapolation.",
             plate=name,
         )
         assessment.remark(Finding("unconfirmed_data", WARNING, message, name))
-
-    def before(case: int, k: int) -> str:
-        strength = f"Fbru = {text.exact(fbru[case, k], 'stress')}; "
-        if ratio[case, k] >= 2:
-            return f"e/D ≥ 2; {strength}"
-        edge = f"{mm(pushes.to_edge[case, k])} / {mm(pushes.diameter[k])}"
-        return f"e/D = {edge} = {text.number(ratio[case, k], 4)}; {strength}"
-
-    factor = options.fitting_factor
-    return [
-        Mode(
-            "bearing",
-            f"{HANDBOOK}, 8.1.2.1",
-            "Dh·t·Fbru/FF",
-            pushes.stacks,
-            pushes.demand,
-            diameter * t * fbru / factor,
-            lambda case, k: (
-                f"{mm(diameter[k])} × {mm(t[k])} × {text.bare(fbru[case, k], 'stress')} / "
-                f"{text.number(factor)}"
-            ),
-            pushes.index,
-            before=before,
-        )
-    ]
+    listed = stress("Fbru(1.5)", near), stress("Fbru(2.0)", far)
+    fbru = named("Fbru", _bearing_strength(ratio, *listed), "stress")
+    resistance = dh * length("t", pushes.contact) * fbru / fitting_factor(options)
+    return [pushes.mode("bearing", f"{HANDBOOK}, 8.1.2.1", resistance)]
 
 
 def _tear_out(pushes: Pushes, material: Material, options: Options) -> Mode:
     """On planes that leave the hole at 40°. From e/D = 1.5 up, Fbru covers this already."""
-    stress, hole = fitted(material.ultimate_shear, "Fsu", options), pushes.holes.diameter
-    edge, t = pushes.to_edge, pushes.thickness_ahead
-    short = (edge < 1.5 * pushes.diameter - TOLERANCE) | (material.bearing_strength_15 is None)
-    return Mode(
-        "tear_out",
-        tr("Shear-out on the 40° planes"),
-        f"2·(e − 0.383·d0)·t·{stress.symbols}",
-        pushes.stacks,
-        pushes.demand * short,
-        2 * np.maximum(edge - 0.383 * hole, 0) * t * stress.value,
-        lambda case, k: (
-            f"2 × ({mm(edge[case, k])} − 0.383 × {mm(hole[k])}) × {mm(t[case, k])} × "
-            f"{stress.numbers}"
-        ),
-        pushes.index,
-        pushes.line(edge),
-    )
+    e, t = length("e", pushes.to_edge), length("t", pushes.thickness_ahead)
+    d0, tau = length("d0", pushes.holes.diameter), fitted(material.ultimate_shear, "Fsu", options)
+    short = (e.value < 1.5 * pushes.diameter - TOLERANCE) | (material.bearing_strength_15 is None)
+    resistance = where(short, 2 * at_least(e - 0.383 * d0, 0) * t * tau, np.inf)
+    return pushes.mode("tear_out", tr("Shear-out on the 40° planes"), resistance, e.value)

@@ -6,8 +6,9 @@ from ...model.plate import Plate
 from ...results.records import Finding
 from ...sharing.cases import Cases
 from ...words.language import tr
+from ...words.terms import stress
 from ...words.units import MM
-from ..assessment import Assessment, Spacing, Stress
+from ..assessment import Assessment, Spacing
 from ..modes import Mode
 from ..plate_rule import PlateRule
 from ..rule_set import RuleSet
@@ -28,7 +29,7 @@ class Classic(RuleSet):
         own = allowables.of_plate(plate, options)
         if not own.tension or not own.shear:
             return None
-        tension, shear = Stress.of(own.tension, "σ"), Stress.of(own.shear, "τ")
+        tension, shear = stress("σ", own.tension), stress("τ", own.shear)
         return PlateRule.uniform(tr(allowables.METHOD), tension, shear, bending=tension)
 
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:

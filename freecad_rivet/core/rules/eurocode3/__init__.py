@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...catalog.materials import STEEL, Material
 from ...catalog.rivets import SOLID
 from ...model.joint import Joint, Setting
@@ -13,8 +11,9 @@ from ...results.records import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import mark, tr
+from ...words.terms import ROOT_3, given, length, stress
 from ...words.units import MM, MPa
-from ..assessment import Assessment, Spacing, Stress
+from ..assessment import Assessment, Spacing
 from ..modes import Mode
 from ..plate_rule import PlateRule
 from ..rule_set import RuleSet, note_materials, plate_materials
@@ -65,20 +64,19 @@ class Eurocode3(RuleSet):
     def plate_rule(self, plate: Plate, options: Options) -> PlateRule | None:
         if plate.material is None:
             return None
-        fy = Stress.of(plate.material.yield_strength, "fy")
-        fu = Stress.of(plate.material.ultimate_strength, "fu")
-        yields, breaks = fy.over(options.gamma_m0, "γM0"), fu.over(options.gamma_m2, "γM2")
+        yields = stress("fy", plate.material.yield_strength) / given("γM0", options.gamma_m0)
+        breaks = stress("fu", plate.material.ultimate_strength) / given("γM2", options.gamma_m2)
         return PlateRule(
             _SOURCES,
-            net=breaks.times(0.9),
-            net_shear=breaks.over(np.sqrt(3), "√3"),
+            net=0.9 * breaks,
+            net_shear=breaks / ROOT_3,
             gross=yields,
-            gross_shear=yields.over(np.sqrt(3), "√3"),
+            gross_shear=yields / ROOT_3,
             block=breaks,
-            block_shear=yields.over(np.sqrt(3), "√3"),
+            block_shear=yields / ROOT_3,
             bending=yields,
             pull_through=breaks,
-            punching=breaks.times(0.6),
+            punching=0.6 * breaks,
             eccentric_block=0.5,
             separate_shear=_FIN_PLATE_SHEAR,
         )
@@ -96,8 +94,8 @@ class Eurocode3(RuleSet):
         ]
         if joint.rivet_material or fur:
             fy = joint.rivet_material.yield_strength if joint.rivet_material else 0.6 * (fur or 0)
-            stress = Stress.of(min(fy, fur or fy), "fy").times(1.5).over(options.gamma_m0, "γM0")
-            found.append(bending_mode(cases, tr("As a pin, EN 1993-1-8, Table 3.10"), stress))
+            plastic = 1.5 * stress("fy", min(fy, fur or fy)) / given("γM0", options.gamma_m0)
+            found.append(bending_mode(cases, tr("As a pin, EN 1993-1-8, Table 3.10"), plastic))
         return found
 
     def tension(self, joint: Joint, options: Options, assessment: Assessment) -> Shank | None:
@@ -116,10 +114,10 @@ def _rivet_ultimate(joint: Joint, options: Options) -> MPa | None:
 
 
 def _shank_rule(joint: Joint, options: Options) -> ShankRule:
-    """Shear and tension alike: 0.6·fur·A0/γM2."""
-    fur = _rivet_ultimate(joint, options)
-    stress = Stress.of(fur, "fur").times(0.6).over(options.gamma_m2, "γM2") if fur else None
-    return ShankRule(tr(TABLE_3_4), joint.stacks.bore, "d0", stress, (options.gamma_m2, "γM2"))
+    """Shear and tension alike, on the hole."""
+    fur, gamma_m2 = _rivet_ultimate(joint, options), given("γM2", options.gamma_m2)
+    strength = 0.6 * stress("fur", fur) / gamma_m2 if fur else None
+    return ShankRule(tr(TABLE_3_4), length("d0", joint.stacks.bore), strength, gamma_m2)
 
 
 def _report(assessment: Assessment, joint: Joint, options: Options) -> None:

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ...geometry.arrays import Flags
+from ...geometry.arrays import Flags, Floats
 from ...geometry.plane import dot, unit
 from ...sharing.cases import Cases
-from ...words import text
 from ...words.language import mark, tr
+from ...words.terms import Term, at_least, given, hypot, least, length, load, named, stress, where
 from ...words.units import MPa
-from ..modes import Mode, mm, newtons
+from ..modes import Mode
 from ..pushes import Pushes
 from .distances import distances
 from .shear import single_shear
@@ -18,79 +18,39 @@ _ONE_ROW = 1.5  # the most that k1·αb may be in a single lap with one row, 3.6
 _NOTHING_LEFT = 1e-3  # where a distance is so short that the formulas go negative
 
 
-def bearing_mode(cases: Cases, index: int, fu: MPa, fur: MPa | None, gamma: float) -> Mode:
-    """An oblique force is resolved along the rows and lines, and the two combine as an ellipse."""
+def _factor(e1: Term, e2: Term, p1: Term, p2: Term, d0: Term, fu: Term, fur: Term) -> Term:
+    k1 = least(2.8 * e2 / d0 - 1.7, 1.4 * p2 / d0 - 1.7, 2.5)
+    alpha = least(e1 / (3 * d0), p1 / (3 * d0) - 0.25, fur / fu, 1)
+    return named("k1", at_least(k1, _NOTHING_LEFT)) * named("αb", at_least(alpha, _NOTHING_LEFT))
+
+
+def bearing_mode(cases: Cases, index: int, steel: MPa, rivet: MPa | None, gamma: float) -> Mode:
+    """Tables have a third axis, for the four ways along the rows and lines."""
     pushes, near = Pushes(cases, index), distances(cases.joint, index)
-    d, d0, t, edge = pushes.diameter, pushes.holes.diameter[:, None], pushes.contact, near.edge
-    k1 = np.minimum(2.8 * edge / d0 - 1.7, 1.4 * near.gauge / d0 - 1.7).clip(_NOTHING_LEFT, 2.5)
-    alpha = np.minimum(near.end / (3 * d0), near.pitch / (3 * d0) - 0.25)
-    alpha = alpha.clip(_NOTHING_LEFT, min((fur or fu) / fu, 1))
-    capped = _in_one_row(cases)[:, pushes.stacks]
-    factor = np.minimum(k1 * alpha, np.where(capped, _ONE_ROW, np.inf)[..., None])
+    e1, e2 = length("e1", near.end), length("e2", near.edge)
+    p1, p2 = length("p1", near.pitch), length("p2", near.gauge)
+    d, d0 = length("d", pushes.diameter[:, None]), length("d0", pushes.holes.diameter[:, None])
+    t = length("t", pushes.contact[:, None])
+    fu, fur = stress("fu", steel), stress("fur", rivet or np.inf)
+    cap = np.where(_in_one_row(cases)[:, pushes.stacks, None], _ONE_ROW, np.inf)
+
+    each = least(_factor(e1, e2, p1, p2, d0, fu, fur), cap) * fu * d * t / given("γM2", gamma)
+
     parts = np.maximum(dot(pushes.force[:, :, None], near.ways), 0)
     parts *= parts > 1e-4 * pushes.demand[..., None]
-    each = factor * (fu * d * t / gamma)[:, None]
-    usage = np.sqrt(((parts / each) ** 2).sum(axis=2))
-    main = (parts / each).argmax(axis=2)
-    resistance = np.take_along_axis(each, main[..., None], axis=2)[..., 0]
+    clause = tr(TABLE_3_4) + (", 3.6.1(10)" if (cap == _ONE_ROW).any() else "")
+    return Mode("bearing", clause, pushes.stacks, *_oblique(parts, each), index)
 
-    def factors(k: int, way: int) -> str:
-        hole = mm(d0[k, 0])
-        sides = [("2.8", edge[k, way]), ("1.4", near.gauge[k, way])]
-        across = [f"{c} × {mm(size)} / {hole} − 1.7" for c, size in sides if np.isfinite(size)]
-        ahead = [(near.end[k, way], ""), (near.pitch[k, way], " − 0.25")]
-        along = [f"{mm(size)} / (3 × {hole}){less}" for size, less in ahead if np.isfinite(size)]
-        along += [f"{text.bare(fur, 'stress')} / {text.bare(fu, 'stress')}"] if fur else []
-        return (
-            f"k1 = min({', '.join([*across, '2.5'])}) = {text.number(k1[k, way])}; "
-            f"αb = min({', '.join([*along, '1'])}) = {text.number(alpha[k, way])}; "
-        )
 
-    def numbers(case: int, k: int) -> str:
-        way = main[case, k]
-        both = f"{text.number(k1[k, way])} × {text.number(alpha[k, way])}"
-        both = f"min({both}, {_ONE_ROW})" if capped[case, k] else both
-        return (
-            f"{both} × {text.bare(fu, 'stress')} × {mm(d[k])} × {mm(t[k])} / {text.number(gamma)}"
-        )
-
-    def combined(case: int, k: int, scale: float) -> str:
-        first = main[case, k]
-        others = [way for way in np.flatnonzero(parts[case, k]) if way != first]
-        if not others:
-            return ""
-        f1, f2, r1, r2 = (
-            text.bare(value, "force")
-            for value in (
-                parts[case, k, first] * scale,
-                parts[case, k, others[0]] * scale,
-                each[case, k, first],
-                each[case, k, others[0]],
-            )
-        )
-        return f"√(F1² + (F2·R/R2)²) = √({f1}² + ({f2} × {r1} / {r2})²)"
-
-    def before(case: int, k: int) -> str:
-        first = main[case, k]
-        second = [
-            f"{factors(k, way)}R2 = {newtons(each[case, k, way])}; "
-            for way in np.flatnonzero(parts[case, k]).tolist()
-            if way != first
-        ]
-        return "".join(second) + factors(k, first)
-
-    return Mode(
-        "bearing",
-        tr(TABLE_3_4) + (", 3.6.1(10)" if capped.any() else ""),
-        "k1·αb·fu·d·t/γM2",
-        pushes.stacks,
-        usage * resistance,
-        resistance,
-        numbers,
-        index,
-        before=before,
-        demand_working=combined,
-    )
+def _oblique(parts: Floats, each: Term) -> tuple[Term, Term]:
+    """Demand and resistance in the most used way. The two parts combine as an ellipse."""
+    case, rivet = np.arange(len(parts))[:, None], np.arange(parts.shape[1])
+    first = (parts / each.value).argmax(axis=2)
+    second = (parts * (np.arange(4) != first[..., None])).argmax(axis=2)
+    main, other = (case, rivet, first), (case, rivet, second)
+    f1, f2 = load("F1", parts[main]), load("F2", parts[other] * (first != second))
+    r, r2 = named("R", each[main], "force"), named("R2", each[other], "force")
+    return where(f2.value > 0, hypot(f1, f2 * r / r2), load("F", f1.value)), each[main]
 
 
 def _in_one_row(cases: Cases) -> Flags:
