@@ -9,7 +9,7 @@ import freecad_rivet as rivet
 from freecad_rivet.features.properties.keywords import KEYWORDS
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def text_of(page):
@@ -48,7 +48,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in text_of(PAGES[0])] == []
+    assert [page.name for page in PAGES[1:] if f"{page.name})" not in text_of(PAGES[0])] == []
 
 
 def test_the_api_page_names_every_call_and_option():
