@@ -1,9 +1,11 @@
 """Every command, from the menu to its result."""
 
 import re
+import time
 from pathlib import Path
 
 import pytest
+from desktop import ENABLING
 from desktop_models import ON_LOWER, ON_UPPER, joint, pattern, plates, select_both
 
 FILES = {"Calculation report": "pdf", "Drilling template": "dxf", "Results as JSON": "json"}
@@ -105,6 +107,7 @@ def test_the_joint_table_opens_one(user, way):
     user.menu("Joint table")
     user.click("row(panel().table.widget, 0)", times=1 + (way == "double-click"))
     if way == "Enter":
+        time.sleep(ENABLING)  # by when FreeCAD has followed the selection
         user.keys("Return")
     elif way == "button":
         user.press("Edit…")

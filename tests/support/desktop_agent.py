@@ -33,8 +33,9 @@ import models
 Application, window = QtWidgets.QApplication, Gui.getMainWindow()
 _QUESTIONS, _ANSWERS = map(int, os.environ["RIVET_AGENT"].split())
 _QUIET_TICKS = 3
-_OVERLAY_DELAY = 0.3  # seconds that 1.1 takes to put a panel in its place
-_WIDENING = 3  # and, at most, to widen it
+# 1.1 moves a panel into its place over the view in several steps, with pauses between them.
+_AT_REST = 0.5 if tuple(map(int, App.Version()[:2])) >= (1, 1) else 0  # seconds
+_RESTING_TICKS = 20
 changes_asked = []  # the calls that OK and Apply have made
 
 
@@ -236,11 +237,20 @@ def _is_idle(patient):
         return True
     if inspect.currentframe().f_back.f_back:  # Qt was called from work that is still going on
         return False
-    if not Panel.active:
-        return True
-    age = time.monotonic() - vars(Panel.active).setdefault("_first_seen", time.monotonic())
-    in_place = age > (_OVERLAY_DELAY if Panel.active.form.width() > 400 else _WIDENING)
-    return in_place and not Panel.active._timer.isActive()
+    return not Panel.active or (
+        _is_at_rest(Panel.active.form) and not Panel.active._timer.isActive()
+    )
+
+
+_rest = {"box": None}
+
+
+def _is_at_rest(form):
+    box = QtCore.QRect(form.mapToGlobal(QtCore.QPoint()), form.size()), form.isVisible(), id(form)
+    if box != _rest["box"]:
+        _rest.update(box=box, since=time.monotonic(), ticks=0)
+    _rest["ticks"] += 1
+    return time.monotonic() - _rest["since"] >= _AT_REST and _rest["ticks"] > _RESTING_TICKS
 
 
 def _answer(code):

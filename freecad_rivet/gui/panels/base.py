@@ -16,7 +16,7 @@ from ..scene.arranging import ARRANGER
 from ..scene.overlay import Overlay
 from .events import on_event
 from .fitting import fill_height, fit_theme, widen_dock, widen_overlay
-from .keys import allow_deleting, keep_keys
+from .keys import allow_deleting, hold_focus, keep_keys
 from .over_view import uncover_cube
 from .widgets import Banner, stacked
 
@@ -55,6 +55,8 @@ class Panel:
     def show(self) -> None:
         Panel.active = self
         FreeCAD.addDocumentObserver(self._observer)
+        if self.first_focus:
+            hold_focus(self.first_focus)
         self.form.destroyed.connect(self._release)  # another tool may close the panel
         on_event(self.form, QtCore.QEvent.Show, lambda: QtCore.QTimer.singleShot(0, self._settle))
         allow_deleting(False)

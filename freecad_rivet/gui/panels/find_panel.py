@@ -54,6 +54,7 @@ class FindPanel(Panel):
         )
         widgets = (self.list, buttons, self.skipped_title, self.skipped)
         self.lay_out(tr("Find joints"), "FindJoints", *widgets, filling=self.list)
+        self.first_focus = self.list
 
     def _search_everywhere(self) -> None:
         self._scope, self._scanned = [], False

@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCADGui
 
-from ..qt import Qt, QtCore, QtGui
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .events import filter_events
 
 _FUNCTION_KEYS = [getattr(Qt, f"Key_F{number}") for number in range(1, 13)]
@@ -23,6 +23,27 @@ def keep_keys(form: Any) -> None:
         return True
 
     filter_events(form, handle)
+
+
+def hold_focus(widget: Any) -> None:
+    """Soon after anything is selected, 1.1 gives the keys to the 3D view, unasked."""
+
+    def take_back() -> None:
+        if widget.isVisible():
+            widget.setFocus()
+
+    soon = QtCore.QTimer(widget)
+    soon.setSingleShot(True)
+    soon.timeout.connect(take_back)
+
+    def handle(event: Any) -> None:
+        by_user = (Qt.MouseFocusReason, Qt.TabFocusReason, Qt.BacktabFocusReason)
+        if event.type() == QtCore.QEvent.FocusOut and event.reason() not in by_user:
+            views = FreeCADGui.getMainWindow().centralWidget()
+            if (taker := QtWidgets.QApplication.focusWidget()) and views.isAncestorOf(taker):
+                soon.start(0)
+
+    filter_events(widget, handle)
 
 
 def allow_deleting(allowed: bool) -> None:
