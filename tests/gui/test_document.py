@@ -47,7 +47,7 @@ def test_start_up_imports_nothing_heavy(tmp_path):
     script.write_text(
         "import os, sys, FreeCADGui\n"
         "found = 'RivetWorkbench' in FreeCADGui.listWorkbenches()\n"
-        "heavy = {'numpy', 'scipy', 'freecad_rivet.features'} & set(sys.modules)\n"
+        "heavy = {'numpy', 'scipy', 'freecad_rivet.core'} & set(sys.modules)\n"
         "os.write(1, f'{found} {sorted(heavy)}'.encode())\n"
         "os._exit(0)\n"
     )
