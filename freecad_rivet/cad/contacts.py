@@ -15,7 +15,7 @@ from ..core.geometry.surface import Plane
 from ..core.layout.site import WIDEST_GAP, Site, grid
 from ..core.model.plate import Plate
 from ..core.words.language import tr
-from .curves import chain, edge_points, nest, to_array, to_vector
+from .curves import flat_chain, nest, to_array, to_vector
 from .flat_walls import flat_plates
 from .holes import Solid
 from .parts import Piece
@@ -111,9 +111,7 @@ def _flat_contact(parts: tuple[int, int], one: Patch, two: Patch) -> Iterator[_C
     plane = Plane.through(one.point, one.axis)
     outlines = []
     for patch in (one, two):
-        loops, _ = chain(
-            [plane.to_local(edge_points(edge, 0.05))[:, :2] for edge in patch.face.OuterWire.Edges]
-        )
+        loops, _ = flat_chain(plane, patch.face.OuterWire.Edges, 0.05)
         outlines += [outline for outline, _ in nest(loops)[:1]]
     if len(outlines) < 2:
         return
@@ -278,8 +276,8 @@ def _shell_site(pieces: Sequence[Piece], contacts: list[_Contact]) -> Site:
     return Site(tuple(numbered(plates)), surface)
 
 
-def with_keep_out(site: Site, edges: Sequence[object], name: str) -> Site:
-    loops, strands = chain([site.surface.to_local(edge_points(edge))[:, :2] for edge in edges])
+def with_keep_out(site: Site, edges: Sequence[Part.Edge], name: str) -> Site:
+    loops, strands = flat_chain(site.surface, edges)
     regions = nest(loops)
     if strands or not regions:
         raise GeometryError(

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core.geometry.arrays import Floats, close_pairs
 from ..core.geometry.plane import CHORD_ERROR, Boundary, norm, signed_area, wound
+from ..core.geometry.surface import Surface
 
 _JOINED = 0.02  # mm between the ends of edges that meet
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
@@ -94,6 +95,13 @@ def chain(pieces: Sequence[Floats]) -> tuple[list[Floats], list[Floats]]:
         else:
             loops.append(np.vstack(run)[:-1])
     return loops, strands
+
+
+def flat_chain(
+    surface: Surface, edges: Iterable[Any], error: float = CHORD_ERROR
+) -> tuple[list[Floats], list[Floats]]:
+    """The same for edges, as they are seen along the rivets."""
+    return chain([surface.to_local(edge_points(edge, error))[:, :2] for edge in edges])
 
 
 def straightened(loop: Floats) -> Floats:

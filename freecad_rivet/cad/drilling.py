@@ -17,7 +17,7 @@ from ..core.geometry.arrays import Floats
 from ..core.geometry.plane import Boundary, norm
 from ..core.geometry.surface import Plane
 from ..core.words.language import tr
-from .curves import chain, edge_points, nest, to_vector
+from .curves import flat_chain, nest, to_vector
 from .drills import Drills, pierced, tool_of, with_bores
 from .holes import Solid
 from .patches import Patch
@@ -56,20 +56,8 @@ def _with_new_rims(solid: Solid, every: Sequence[Drills]) -> Any:
             (face for face in tool.Faces if isinstance(face.Surface, Part.Plane)),
             key=lambda face: -face.CenterOfMass.z,
         )
-        circles = [
-            Part.Wire(
-                [
-                    next(
-                        e
-                        for e in face.Edges
-                        if isinstance(e.Curve, Part.Circle) and not e.Degenerated
-                    )
-                ]
-            )
-            for face in ends
-        ]
         # One compound, so that the walls and rims of a hole keep sharing their edges when placed.
-        kit = Part.Compound([*circles, *walls])
+        kit = Part.Compound([*map(_rim_of, ends), *walls])
         direction = to_vector(axis)
         for mouth, entry, exit_face in zip(drills.mouths, entries, exits, strict=True):
             first, second, *faces = placed(kit, to_vector(mouth), direction).childShapes()
@@ -78,6 +66,11 @@ def _with_new_rims(solid: Solid, every: Sequence[Drills]) -> Any:
             bores += faces
     faces = [(patch.face, pierced(patch.face, wires)) for patch, wires in rims.items()]
     return with_bores(solid.shape, faces, bores)
+
+
+def _rim_of(disc: Part.Face) -> Part.Wire:
+    circles = (e for e in disc.Edges if isinstance(e.Curve, Part.Circle) and not e.Degenerated)
+    return Part.Wire([next(circles)])
 
 
 def _faces_under(solid: Solid, points: Floats, normal: Floats, radius: float) -> list[Patch] | None:
@@ -92,9 +85,7 @@ def _faces_under(solid: Solid, points: Floats, normal: Floats, radius: float) ->
         ):
             if not isinstance(patch.face.Surface, Part.Plane):
                 return None
-            loops, _ = chain(
-                [plane.to_local(edge_points(e))[:, :2] for e in patch.face.OuterWire.Edges]
-            )
+            loops, _ = flat_chain(plane, patch.face.OuterWire.Edges)
             region = Boundary.of([outline for outline, _ in nest(loops)])
             inside = region.contains(flat) & (norm(region.nearest(flat) - flat) > radius + 0.01)
             owners = [

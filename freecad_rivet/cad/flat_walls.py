@@ -12,7 +12,7 @@ from ..core.geometry.plane import Boundary, norm, quarter_turn, signed_area, uni
 from ..core.geometry.surface import Plane
 from ..core.model.plate import Holes, Layer, Plate
 from ..core.words.language import tr
-from .curves import chain, edge_points, nest, to_array, to_vector
+from .curves import chain, flat_chain, nest, to_array, to_vector
 from .holes import Hole, Solid
 from .patches import FLAT, FREE_FORM, TURNED, Patch
 
@@ -130,7 +130,7 @@ def _slices(
             if len(crossing)
             else []
         )
-        loops, strands = chain([plane.to_local(edge_points(edge))[:, :2] for edge in edges])
+        loops, strands = flat_chain(plane, edges)
         if strands and len(holes):
             bridged, strands = chain([*strands, *_across_holes(strands, holes)])
             loops += bridged

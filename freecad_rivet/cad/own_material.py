@@ -8,7 +8,7 @@ from ..core.catalog.materials import ALUMINIUM, STEEL, Material
 from ..core.errors import InputError
 from ..core.words.language import mark
 from ..core.words.units import STRESS, to_positive
-from .sources import Source
+from .sources import Source, original_of
 
 _UNSET = ("", "default", "none")
 _READ = ("YieldStrength", "UltimateTensileStrength", "YoungsModulus", "KindOfMaterial")
@@ -21,9 +21,8 @@ def own_material(source: Source) -> tuple[Material | None, str]:
             name = str(card.get("Name") or card.get("CardName") or "")
             if name.lower() not in _UNSET or card.get("YieldStrength"):
                 return _from_card(name or "Unnamed", card), name or "Unnamed"
-        original = getattr(obj, "Original", None)  # a drilled copy is made of what its plate is
-        if getattr(obj, "RivetKind", "") and original:
-            return own_material(Source(original[0], (original[1] or [""])[0]))
+        if original := original_of(obj):  # a drilled copy is made of what its plate is
+            return own_material(original)
     return None, ""
 
 

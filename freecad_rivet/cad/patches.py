@@ -83,20 +83,10 @@ def read_patch(face: Any) -> Patch:
     low, high = first.dot(axis), last.dot(axis)
     radial = (first + last - axis * (low + high)) * 0.5
     hollow = face.normalAt(u0, (v0 + v1) / 2).dot(radial) < 0
-    radii = sorted([(first - axis * low).Length, (last - axis * high).Length])
+    least, most = sorted([(first - axis * low).Length, (last - axis * high).Length])
     point, direction = to_array([centre, axis])
-    return Patch(
-        face,
-        TURNED,
-        point,
-        direction,
-        min(low, high),
-        max(low, high),
-        radii[0],
-        radii[1],
-        u1 - u0,
-        hollow,
-    )
+    low, high = sorted([low, high])
+    return Patch(face, TURNED, point, direction, low, high, least, most, u1 - u0, hollow)
 
 
 def _samples(face: Any) -> tuple[Floats, Floats]:

@@ -24,7 +24,7 @@ def global_shape(source: Source) -> Any:
         raise GeometryError(
             tr('"{source}" no longer exists. Choose it again.', source=source.label)
         )
-    return Part.getShape(source.root, source.path)
+    return source.shape()
 
 
 def _local_samples(edges: Sequence[Any], source: Source) -> Floats:

@@ -19,7 +19,7 @@ from ..core.words.units import MM
 from .curves import to_matrix
 from .holes import Solid
 from .parts import distinct_names, fault_of, read_solid
-from .sources import Source
+from .sources import Source, original_of
 from .stacking import Pair, Stack, Wall, connected, stack_holes
 from .tree import each_solid, leaves
 
@@ -115,7 +115,7 @@ def scan(tops: Sequence[Source]) -> Candidates:
 
 def _read_all(tops: Sequence[Source], skipped: list[str]) -> tuple[list[Source], list[Solid]]:
     objects = list(dict.fromkeys(leaf for top in tops for leaf in leaves(top)))
-    replaced = {original for leaf in objects if (original := _original_of(leaf))}
+    replaced = {original for leaf in objects if (original := original_of(leaf.object))}
     sources, solids = [], []
     placed: dict[tuple[object, ...], list[Any]] = defaultdict(list)
     for done, leaf in enumerate(objects):
@@ -148,12 +148,6 @@ def _read_all(tops: Sequence[Source], skipped: list[str]) -> tuple[list[Source],
     return sources, solids
 
 
-def _original_of(leaf: Source) -> Source | None:
-    obj = leaf.object
-    original = getattr(obj, "Original", None) if getattr(obj, "RivetKind", "") else None
-    return Source(original[0], (original[1] or [""])[0], obj.OriginalSolid) if original else None
-
-
 def _separate(stacks: list[Stack], solids: Sequence[Solid]) -> list[list[Stack]]:
     """Splits the stacks of one plane: two brackets on a base are two joints, but a butt is one."""
     by_walls: dict[frozenset[Wall], list[Stack]] = defaultdict(list)
@@ -166,7 +160,7 @@ def _separate(stacks: list[Stack], solids: Sequence[Solid]) -> list[list[Stack]]
             by_wall[wall].append(index)
     positions = [np.array([stack.position for stack in by_walls[walls]]) for walls in groups]
     boxes = np.array([(points.min(axis=0), points.max(axis=0)) for points in positions])
-    bore = np.array([by_walls[walls][0].bore for walls in groups])
+    firsts = [by_walls[walls][0] for walls in groups]
     links = []
     for a, walls in enumerate(groups):
         others = np.unique([b for wall in walls for b in by_wall[wall]])
@@ -176,10 +170,9 @@ def _separate(stacks: list[Stack], solids: Sequence[Solid]) -> list[list[Stack]]
             )
         )
         for b, distance in zip(others.tolist(), apart.tolist(), strict=True):
-            if (a < b and len(walls & groups[b]) > 1) or (
-                a < b
-                and distance < 40 * bore[a]
-                and _abut(by_walls[walls][0], by_walls[groups[b]][0], solids)
+            if a < b and (
+                len(walls & groups[b]) > 1
+                or (distance < 40 * firsts[a].bore and _abut(firsts[a], firsts[b], solids))
             ):
                 links.append((a, b))
     sets = components(len(groups), *np.array(links, dtype=np.intp).reshape(-1, 2).T)
@@ -231,7 +224,7 @@ def _distance(first: Solid, second: Solid, enough: float) -> float:
 def _by_hole_face(source: Source, stack: Stack) -> tuple[Any, str]:
     """The plate, named by the face of one hole, which tells `make_joint` the plane."""
     wanted = stack.holes[0].patches[0].face.CenterOfMass
-    faces = Part.getShape(source.root, source.path).Faces
+    faces = source.shape().Faces
     area = stack.holes[0].patches[0].face.Area
     index = min(
         range(len(faces)),

@@ -72,7 +72,8 @@ def _laid(
         for edge, other in solid.neighbours(patch)
         if other not in skin and other not in filled
     ]
-    loops, strands = chain([_fine_points(edge, surface) for edge in edges])
+    error = max(0.004, 2e-5 * surface.radius)
+    loops, strands = chain([edge_points(edge, error) for edge in edges])
     flat = [_unrolled(loop, surface) for loop in loops]
     rims = [loop for loop in flat if abs(loop[-1, 0] - loop[0, 0]) > turn / 2]
     closed = sorted(
@@ -136,10 +137,6 @@ def _whole_skin(solid: Solid, seeds: Sequence[Patch], surface: Cylinder) -> dict
                 skin[other] = None
                 waiting.append(other)
     return skin
-
-
-def _fine_points(edge: object, surface: Cylinder) -> Floats:
-    return edge_points(edge, max(0.004, 2e-5 * surface.radius))
 
 
 def _unrolled(loop: Floats, surface: Cylinder) -> Floats:

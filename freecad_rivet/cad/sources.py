@@ -49,6 +49,10 @@ class Source:
         """From the object's own coordinates to global ones."""
         return to_matrix(self.root.getSubObject(self.path, retType=4))
 
+    def shape(self) -> Any:
+        """The whole object's, in global coordinates."""
+        return Part.getShape(self.root, self.path)
+
     def solids(self) -> list[Any]:
         """All the object's solids, in global coordinates."""
         shape = Part.getShape(self.root, self.path, noElementMap=True)  # 1.0's names cost time
@@ -62,6 +66,12 @@ class Source:
 
 def is_object(value: Any) -> bool:
     return hasattr(value, "isDerivedFrom") and value.isDerivedFrom("App::DocumentObject")
+
+
+def original_of(obj: Any) -> Source | None:
+    """The plate that a drilled copy is made from; None for any other object."""
+    link = getattr(obj, "Original", None) if getattr(obj, "RivetKind", "") else None
+    return Source(link[0], (link[1] or [""])[0], obj.OriginalSolid) if link and link[0] else None
 
 
 def upstream(obj: Any) -> list[Any]:
@@ -156,7 +166,7 @@ def source_of(root: Any, subname: str) -> Source:
             source.root, source.path, 0, _new_holes(picked) if source is not picked else ()
         )
     try:
-        whole = Part.getShape(root, path)
+        whole = picked.shape()
         shape = (
             solids[int(element[5:]) - 1]
             if element.startswith("Solid")

@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCAD
 
-from ..cad.sources import Source, is_object, merged, upstream
+from ..cad.sources import Source, is_object, merged, original_of, upstream
 from ..core.errors import InputError
 from ..core.progress import watched_by
 from ..core.words.language import tr
@@ -30,7 +30,6 @@ from .properties.schema import Values
 from .properties.status import is_checked
 from .properties.user_catalog import load_user_catalog
 
-_FOR_EACH_PLATE = ("loaded", "held", "plate_material", "thickness_loss")
 _lent: list[Evaluator] = []
 
 
@@ -159,8 +158,7 @@ class Draft:
         if old == sources:
             return values
         # What was said of each plate stays with it, wherever it now stands in the list.
-        said = {name: KEYWORDS[name].show(values) for name in ("plate_material", "thickness_loss")}
-        carried: dict[str, Any] = dict.fromkeys(_FOR_EACH_PLATE)
+        carried: dict[str, Any] = {}
         for name in ("loaded", "held"):
             carried[name] = [
                 sources.index(old[k - 1])
@@ -168,7 +166,7 @@ class Draft:
                 if 0 < k <= len(old) and old[k - 1] in sources
             ] or None
         for name in ("plate_material", "thickness_loss"):
-            given = said.get(name)
+            given = KEYWORDS[name].show(values)
             carried[name] = (
                 {sources.index(s): v for s, v in zip(old, given, strict=False) if s in sources}
                 if isinstance(given, list)
@@ -232,9 +230,7 @@ def _make_copies(feature: Any, outcome: Outcome) -> None:
     document, sources = feature.Document, outcome.values["plates"]
     copies = {}
     for copy in drilled_objects(feature):
-        original = schema.link_source(copy.Original)
-        source = original and Source(original.root, original.path, copy.OriginalSolid)
-        if source in sources:
+        if (source := original_of(copy)) in sources:
             copies[source] = copy
         else:
             document.removeObject(copy.Name)

@@ -1,6 +1,5 @@
 """What a report is about: checked joints, and features that could not be checked."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -66,8 +65,4 @@ class Report:
 
     @property
     def subjects(self) -> list[Subject]:
-        return subjects_among(self.entries)
-
-
-def subjects_among(entries: Iterable[Subject | Failure]) -> list[Subject]:
-    return [entry for entry in entries if isinstance(entry, Subject)]
+        return [entry for entry in self.entries if isinstance(entry, Subject)]

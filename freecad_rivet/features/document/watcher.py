@@ -7,11 +7,11 @@ from typing import Any
 
 import FreeCAD
 
-from ...cad.sources import upstream
+from ...cad.sources import original_of, upstream
 from ...core.results.records import ERROR
 from ...core.words.language import tr
 from ..properties.plate_links import drilled_objects, follow_containers, shown_object
-from ..properties.schema import BY_NAME, DESIGNED, DRILLED, FORMAT_VERSION, INPUT, link_source
+from ..properties.schema import BY_NAME, DESIGNED, FORMAT_VERSION, INPUT
 from ..properties.status import has_result, is_checked, show_no_result, show_stale
 
 _HARMLESS = ("Visibility", "Label", "Label2", "_GroupTouched", "Proxy")
@@ -117,11 +117,7 @@ class _Watcher:
         kind, document = getattr(obj, "RivetKind", ""), obj.Document
         if not kind or document.Transacting or document.Restoring:
             return
-        if (
-            kind == DRILLED
-            and (original := link_source(obj.Original))
-            and (shown := shown_object(original))
-        ):
+        if (original := original_of(obj)) and (shown := shown_object(original)):
             shown.Visibility = True
         for earlier in upstream(obj) if kind in DESIGNED else ():
             if is_checked(earlier):  # its result may count these holes

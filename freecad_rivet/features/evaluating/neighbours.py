@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...cad.sources import Source
+from ...cad.sources import Source, original_of
 from ...core.analysis import check_joint
 from ...core.errors import DesignError, GeometryError, InputError, MechanismError
 from ...core.geometry.arrays import close_pairs
@@ -30,7 +30,7 @@ from ...core.results.records import (
 )
 from ...core.words import text
 from ...core.words.language import tr
-from ..properties.schema import DESIGNED, DRILLED, link_source
+from ..properties.schema import DESIGNED, DRILLED
 from ..properties.status import is_checked
 from .outcome import Outcome
 
@@ -40,7 +40,7 @@ def _earlier(source: Source) -> Iterator[tuple[Any, int]]:
     obj = source.object
     while getattr(obj, "RivetKind", "") == DRILLED and obj.Pattern is not None:
         yield obj.Pattern, obj.PlateNumber - 1
-        original = link_source(obj.Original)
+        original = original_of(obj)
         obj = original and original.object
 
 
