@@ -14,7 +14,6 @@ from .editing import edit
 from .message_box import say
 from .panels.feature_panel import FeaturePanel
 from .panels.find_panel import FindPanel
-from .panels.table_panel import TablePanel
 
 
 def check_joint() -> None:
@@ -50,10 +49,6 @@ def _new(kind: str, picks: list[selection.Pick], **options: Any) -> None:
 
 def find_joints() -> None:
     FindPanel(FreeCAD.ActiveDocument, selection.on_solids(selection.current())).show()
-
-
-def joint_table() -> None:
-    TablePanel(FreeCAD.ActiveDocument).show()
 
 
 def reattach() -> None:

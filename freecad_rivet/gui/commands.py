@@ -19,8 +19,7 @@ class Command:
     name: str  # also of its icon
     title: str
     tip: str
-    action: str  # "module:function" in this package, imported when first run
-    arguments: tuple[str, ...] = ()
+    action: str  # "module:name" or "module:name:argument" in this package, imported when first run
 
     def GetResources(self) -> dict[str, str]:
         return {
@@ -34,9 +33,13 @@ class Command:
 
     def Activated(self) -> None:
         follow_preferences()
-        module, _, function = self.action.partition(":")
+        module, name, *arguments = self.action.split(":")
         with busy_cursor():  # the first command of a session takes seconds to load
-            getattr(import_module(f".{module}", __package__), function)(*self.arguments)
+            action = getattr(import_module(f".{module}", __package__), name)
+            if isinstance(action, type):  # a panel
+                action(FreeCAD.ActiveDocument, *arguments).show()
+            else:
+                action(*arguments)
 
 
 class Example(Command):
@@ -84,7 +87,7 @@ COMMANDS = [
         "JointTable",
         mark("Joint table"),
         mark("Show every joint of the document with its verdict, the worst first"),
-        "actions:joint_table",
+        "panels.table_panel:TablePanel",
     ),
     Command(
         "Reattach",
@@ -96,61 +99,55 @@ COMMANDS = [
         "StressMap",
         mark("Stress map"),
         mark("Show the stress in the plates, and its peak at each hole"),
-        "tools:stress_map",
+        "panels.stress_panel:StressPanel",
     ),
     Command(
         "Study",
         mark("Study"),
         mark("Compare diameters, pitches, counts or arrangements, and apply one"),
-        "tools:study",
+        "panels.study_panel:StudyPanel",
     ),
     Command(
         "Workshop",
         mark("Bolts, welds and punching"),
         mark("Size the bolts or the weld that would do instead, or the force of a press"),
-        "tools:workshop",
+        "panels.workshop_panel:WorkshopPanel",
     ),
     Command(
         "Report",
         mark("Calculation report"),
         mark("Write the calculation of a joint or the document, as PDF or HTML"),
-        "tools:output",
-        ("Report",),
+        "panels.output_panel:OutputPanel:Report",
     ),
     Command(
         "RivetList",
         mark("Rivet list"),
         mark("List the rivets to order, in a spreadsheet or a CSV file"),
-        "tools:output",
-        ("RivetList",),
+        "panels.output_panel:OutputPanel:RivetList",
     ),
     Command(
         "DrillTable",
         mark("Drill table"),
         mark("List the holes to drill, in a spreadsheet or a CSV file"),
-        "tools:output",
-        ("DrillTable",),
+        "panels.output_panel:OutputPanel:DrillTable",
     ),
     Command(
         "Template",
         mark("Drilling template"),
         mark("Write the plates and their holes at 1:1, as a DXF file"),
-        "tools:output",
-        ("Template",),
+        "panels.output_panel:OutputPanel:Template",
     ),
     Command(
         "Drawing",
         mark("Drawing page"),
         mark("Make a TechDraw page with the callout and the pattern's dimensions"),
-        "tools:output",
-        ("Drawing",),
+        "panels.output_panel:OutputPanel:Drawing",
     ),
     Command(
         "Json",
         mark("Results as JSON"),
         mark("Write every result in a file for other programs"),
-        "tools:output",
-        ("Json",),
+        "panels.output_panel:OutputPanel:Json",
     ),
 ]
 _EXAMPLES = [
@@ -158,8 +155,7 @@ _EXAMPLES = [
         f"Example_{name}",
         title,
         mark("Build this example in a new document"),
-        "tools:example",
-        (name,),
+        f"tools:show_example:{name}",
     )
     for name, title in EXAMPLES.items()
 ]

@@ -1,4 +1,4 @@
-"""What the commands for stresses, studies, outputs and examples do."""
+"""Builds an example, and colours and frames its plates."""
 
 from typing import Any
 
@@ -8,10 +8,6 @@ import numpy as np
 
 from ..features.properties.plate_links import drilled_objects, held_plates
 from . import macro
-from .panels.output_panel import OutputPanel
-from .panels.stress_panel import StressPanel
-from .panels.study_panel import StudyPanel
-from .panels.workshop_panel import WorkshopPanel
 from .qt import QtCore
 
 _PLATE_COLOURS = ((0.72, 0.8, 0.9), (0.9, 0.91, 0.93))
@@ -20,23 +16,7 @@ _AIR = (1.55, 1.25)  # across and up, for the labels and the legend
 _WIDEST_VIEW = 1.7  # a task panel will narrow a wider one
 
 
-def stress_map() -> None:
-    StressPanel(FreeCAD.ActiveDocument).show()
-
-
-def study() -> None:
-    StudyPanel(FreeCAD.ActiveDocument).show()
-
-
-def workshop() -> None:
-    WorkshopPanel(FreeCAD.ActiveDocument).show()
-
-
-def output(name: str) -> None:
-    OutputPanel(FreeCAD.ActiveDocument, name).show()
-
-
-def example(name: str) -> None:
+def show_example(name: str) -> None:
     feature = macro.result_of("rivet_example", "make_example", name)
     plates = drilled_objects(feature) or [src.object for src in held_plates(feature) if src]
     tops = [round(plate.Shape.optimalBoundingBox().ZMax, 1) for plate in plates]
