@@ -42,7 +42,19 @@ def refuse_newer_format(obj: Any) -> None:
         )
 
 
-class _Proxy(ABC):
+class Stateless:
+    """Nothing of a proxy is saved. FreeCAD 1.0 renamed the two methods that say so."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__, __setstate__ = dumps, loads
+
+
+class _Proxy(Stateless, ABC):
     kind = ""
     was_lost = False  # whether its document was saved without the add-on
 
@@ -81,14 +93,6 @@ class _Proxy(ABC):
             obj.Placement = shape.Placement  # during a recompute this overrules the shape's own
             obj.Shape = shape
             obj.ShapeDigest = digest and digest + digest_of(np.array(obj.Placement.toMatrix().A))
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: Any) -> None:
-        return None
-
-    __getstate__, __setstate__ = dumps, loads
 
 
 class _Checked(_Proxy):

@@ -10,6 +10,7 @@ from ..core.geometry.surface import Cylinder
 from ..core.results.records import FAIL
 from ..core.words.language import mark, tr
 from ..features.document.annotation_data import annotation_of, is_worded_otherwise
+from ..features.objects import Stateless
 from ..features.properties import schema
 from ..features.properties.plate_links import drilled_objects
 from ..features.properties.status import STALE
@@ -65,14 +66,13 @@ def _coarsen(view: Any, feature: Any, most: int = 90) -> None:
         view.AngularDeflection = angle
 
 
-class _View:
+class _View(Stateless):
     view: Any = None
 
     def attach(self, view: Any) -> None:
         self.view = view
 
-    def refresh(self, view: Any) -> None:
-        self.view = view
+    refresh = attach
 
     def feature(self) -> Any:
         return self.view.Object
@@ -90,14 +90,6 @@ class _View:
     def setupContextMenu(self, view: Any, menu: Any) -> bool:
         menu.addAction(tr("Edit riveted joint")).triggered.connect(lambda: _edit(self.feature()))
         return True
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: Any) -> None:
-        return None
-
-    __getstate__, __setstate__ = dumps, loads
 
 
 class CheckedView(_View):

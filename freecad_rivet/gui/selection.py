@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import FreeCADGui
-import Part
 
 from ..cad.sources import Source, from_the_top, split_element
 from ..cad.tree import leaves
@@ -35,7 +34,7 @@ class Pick:
 
     def shape(self) -> Any:
         """In global coordinates."""
-        whole = Part.getShape(self.root, self.path)
+        whole = Source(self.root, self.path).shape()
         return whole.getElement(self.element) if self.element else whole
 
     def as_argument(self) -> Any:
@@ -62,9 +61,10 @@ def select(picks: Sequence[Pick]) -> None:
 
 
 def _is_drawing(pick: Pick) -> bool:
-    if is_checked(pick.object) or len(list(leaves(Source(pick.root, pick.path)))) > 1:
+    source = Source(pick.root, pick.path)
+    if is_checked(pick.object) or len(list(leaves(source))) > 1:
         return False
-    shape = Part.getShape(pick.root, pick.path)
+    shape = source.shape()
     is_sketch = pick.object.isDerivedFrom("Sketcher::SketchObject")
     return is_sketch or not (shape.isNull() or shape.Solids or shape.Faces)
 

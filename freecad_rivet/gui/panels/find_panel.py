@@ -71,13 +71,10 @@ class FindPanel(Panel):
         self._scanned = True
         self.list.clear()
         self.everywhere.setVisible(bool(self._scope))
-        try:
+        self.found = Candidates()
+        with self.banner.refusing():
             with self.working(tr("Looking for joints…")):
                 self.found = find_joints(self._scope or self.document)
-        except RivetError as error:
-            self.found = Candidates()
-            self.banner.refuse(error)
-        else:
             self._show_found()
         skipped = self.found.skipped
         self.skipped_title.setText(tr("Skipped: {count}", count=len(skipped)))

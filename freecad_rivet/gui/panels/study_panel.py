@@ -79,26 +79,20 @@ class StudyPanel(Panel):
 
     def _offer_parameters(self) -> None:
         self._take(None)
-        try:
+        with self.banner.refusing():
             names = parameters_of(self.joint.source())
-        except RivetError as error:
-            self.banner.refuse(error)
-            return
-        self.parameter.replace({name: tr(PARAMETERS[name][0]) for name in names})
-        self._offer_values()
+            self.parameter.replace({name: tr(PARAMETERS[name][0]) for name in names})
+            self._offer_values()
 
     def _offer_values(self) -> None:
         parameter = self.parameter.value()
-        try:
+        with self.banner.refusing():
             values = usual_values(self.joint.source(), parameter)
-        except RivetError as error:
-            self.banner.refuse(error)
-            return
-        self.values.setText("; ".join(_typed(value, parameter) for value in values))
-        self.values.setCursorPosition(0)
-        if self.study is None:
-            advice = tr("Choose what to vary and its values, and press Run.")
-            self.banner.show("stale", tr("Study"), advice)
+            self.values.setText("; ".join(_typed(value, parameter) for value in values))
+            self.values.setCursorPosition(0)
+            if self.study is None:
+                advice = tr("Choose what to vary and its values, and press Run.")
+                self.banner.show("stale", tr("Study"), advice)
 
     def run(self) -> None:
         if self._busy:
@@ -173,22 +167,17 @@ class StudyPanel(Panel):
         for variant in self.table.selected():
             if variant.verdict == ERROR:
                 return
-            try:
+            with self.banner.refusing():
                 feature = self.joint.source()
                 with with_progress(tr("Making the joint…")):
                     macro.run("edit", feature, **variant.options)
-            except RivetError as error:
-                self.banner.refuse(error)
-            else:
                 self.close()
 
     def save(self) -> None:
         kinds = {"png": tr("Plot"), "svg": tr("Plot"), "pdf": tr("Plot"), "csv": tr("Table")}
         if self.study and (path := ask_path(self.document, tr("Study"), self.study.label, kinds)):
-            try:
+            with self.banner.refusing():
                 macro.save(_NAME, self.study, path)
-            except RivetError as error:
-                self.banner.refuse(error)
 
     def release(self) -> None:
         super().release()

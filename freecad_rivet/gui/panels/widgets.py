@@ -1,9 +1,11 @@
 """The widgets that the panels share. Whatever they are given is shown as plain text."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from typing import Any
 
+from ...core.errors import RivetError
 from ...core.words.language import tr
 from .. import palette
 from ..qt import Qt, QtCore, QtGui, QtWidgets
@@ -151,6 +153,14 @@ class Banner:
 
     def refuse(self, error: Exception) -> None:
         self.show("error", tr("No result"), str(error))
+
+    @contextmanager
+    def refusing(self) -> Iterator[None]:
+        """A refusal ends the block, and is shown."""
+        try:
+            yield
+        except RivetError as error:
+            self.refuse(error)
 
 
 def swatch(name: str) -> Any:

@@ -6,7 +6,6 @@ from typing import Any
 
 import freecad_rivet as rivet
 
-from ...core.errors import RivetError
 from ...core.words import text
 from ...core.words.language import mark, tr
 from .. import macro
@@ -152,18 +151,15 @@ class WorkshopPanel(Panel):
         self.answer.clear()
         self.record_button.setEnabled(False)
         title = tr(calculation.title)
-        try:
+        with self.banner.refusing():
             name, arguments, options = self._call()
             if calculation.inputs.keys() - options.keys() - set(calculation.optional):
                 self.banner.show("stale", title, tr("Fill in the values."))
                 return
             answer = getattr(rivet, name)(*arguments, **options)
-        except RivetError as error:
-            self.banner.refuse(error)
-            return
-        self.banner.show("ink", title, tr("A first size, not a check."))
-        self.answer.setPlainText(calculation.worded(answer).replace("\n", "\n\n"))
-        self.record_button.setEnabled(True)
+            self.banner.show("ink", title, tr("A first size, not a check."))
+            self.answer.setPlainText(calculation.worded(answer).replace("\n", "\n\n"))
+            self.record_button.setEnabled(True)
 
     def record(self) -> None:
         self.refresh()

@@ -59,6 +59,13 @@ def moved_to(point: Any) -> Any:
     return made(coin.SoTranslation, translation=tuple(map(float, point)))
 
 
+def flat_camera(position: Floats, height: float) -> Any:
+    """It fills the view, whatever the view's shape."""
+    camera = made(coin.SoOrthographicCamera, position=tuple(position.tolist()), height=height)
+    camera.viewportMapping.setValue(coin.SoCamera.LEAVE_ALONE)
+    return camera
+
+
 def lines(paths: Sequence[Any], name: str, width: float, dashed: bool = False) -> Any:
     """Polylines, a solid one with a pale edge so that it shows on any colour."""
     if not len(paths):

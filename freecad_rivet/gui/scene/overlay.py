@@ -36,22 +36,32 @@ def balls(centres: Floats, radii: Floats) -> list[Floats]:
     return _circles(np.repeat(centres, 3, axis=0), axes, np.repeat(radii, 3))
 
 
-class Overlay:
-    def __init__(self, document: Any) -> None:
-        self.preview, self.marks = Annotation(document.Name), group()
-        self.root = group(self.preview.root, *backdrop(), self.marks)
-        views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
-        self._scenes = [view.getSceneGraph() for view in views]
+class InViews:
+    """A node in every 3D view of a document, until it is removed."""
+
+    def __init__(self, document: Any, root: Any, first: bool = False) -> None:
+        self.root = root
+        self.views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
+        self._scenes = [view.getSceneGraph() for view in self.views]
         for scene in self._scenes:
             scene.ref()  # the user may close the view first
-            scene.addChild(self.root)
+            scene.insertChild(root, 0 if first else scene.getNumChildren())
 
     def remove(self) -> None:
-        self.preview.set_visible(False)
         while self._scenes:
             scene = self._scenes.pop()
             scene.removeChild(self.root)
             scene.unref()
+
+
+class Overlay(InViews):
+    def __init__(self, document: Any) -> None:
+        self.preview, self.marks = Annotation(document.Name), group()
+        super().__init__(document, group(self.preview.root, *backdrop(), self.marks))
+
+    def remove(self) -> None:
+        self.preview.set_visible(False)
+        super().remove()
 
     def show(self, result: Result | None) -> None:
         self.highlight()

@@ -9,7 +9,7 @@ from pivy import coin
 from ...core.geometry.arrays import Floats
 from .. import palette
 from ..qt import Qt, QtGui, QtWidgets
-from .nodes import group, made, moved_to
+from .nodes import flat_camera, group, made, moved_to
 
 PAD, LINE, WIDEST = 6, 17, 320  # pixels
 
@@ -67,10 +67,5 @@ def key_sheet(width: int, height: int, title: str, paper: str, ink: str) -> tupl
 def in_corner(picture: Any, near: Floats) -> Any:
     """In the view's lower left corner. Its camera looks `near` the joint, to add no extent."""
     corner = np.round(near)
-    camera = made(
-        coin.SoOrthographicCamera,
-        position=tuple((corner + np.array([31 / 32, 31 / 32, 2])).tolist()),
-        viewportMapping=coin.SoCamera.LEAVE_ALONE,
-        height=2.0,
-    )
+    camera = flat_camera(corner + np.array([31 / 32, 31 / 32, 2]), 2.0)
     return group(camera, moved_to(corner), picture)

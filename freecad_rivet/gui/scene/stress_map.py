@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-import FreeCADGui
 import numpy as np
 from pivy import coin
 
@@ -16,34 +15,27 @@ from ...core.words.language import tr
 from ..previewing import make_room
 from .arranging import on_screen
 from .labels import Label
-from .nodes import backdrop, colour, fill, group, lines, made, moved_to, on_top
+from .nodes import backdrop, colour, fill, flat_camera, group, lines, made, moved_to, on_top
+from .overlay import InViews
 from .stress_scale import band_colours, scale_key, texture_of
 
 _LEADER = (30, 60)  # pixels
 
 
-class StressMap:
+class StressMap(InViews):
     """`words` lists what its labels say. Nothing of it is in the document."""
 
     def __init__(self, document: Any) -> None:
         self._drawing, self._marks, self._readout = group(), group(), group()
         self._hider = group(*_hiding(), kind=coin.SoSwitch)
         own = group(*backdrop(), self._drawing, self._marks, self._readout)
-        self.root = group(own, self._hider, kind=coin.SoGroup)
+        super().__init__(document, group(own, self._hider, kind=coin.SoGroup), first=True)
         self.words: list[str] = []
         self._document = document
-        self.views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
-        self._scenes = [view.getSceneGraph() for view in self.views]
-        for scene in self._scenes:
-            scene.ref()  # the user may close the view first
-            scene.insertChild(self.root, 0)
 
     def remove(self) -> None:
         self._hide_model(False)
-        while self._scenes:
-            scene = self._scenes.pop()
-            scene.removeChild(self.root)
-            scene.unref()
+        super().remove()
 
     def clear(self) -> None:
         for node in (self._drawing, self._marks, self._readout):
@@ -116,12 +108,7 @@ def _hiding() -> list[Any]:
 
 def _paper(near: Floats) -> Any:
     """A pale ground, since the scale's dark end is lost on FreeCAD's usual blue."""
-    camera = made(
-        coin.SoOrthographicCamera,
-        position=tuple((near + np.array([0, 0, 2])).tolist()),
-        viewportMapping=coin.SoCamera.LEAVE_ALONE,
-        height=1.0,
-    )
+    camera = flat_camera(near + np.array([0, 0, 2]), 1.0)
     behind_all = made(coin.SoDepthBuffer, test=False)  # which also leaves the depths unwritten
     sheet = made(coin.SoCube, depth=0.1)
     return group(camera, moved_to(near), behind_all, colour("paper"), sheet)
