@@ -9,10 +9,12 @@ from typing import Any
 
 import FreeCAD
 import numpy as np
+from FreeCAD import Document, DocumentObject
 
 from ..api.joints import check
 from ..api.stress import stress_field
 from ..core.errors import InputError, RivetError
+from ..core.geometry.arrays import Floats
 from ..core.words.language import language, tr
 from ..features.outputs.reporting import report_of
 from ..features.properties import schema
@@ -48,7 +50,7 @@ def run(name: str) -> None:
                 FreeCAD.closeDocument(document)
 
 
-def _opened(path: Path) -> Any:
+def _opened(path: Path) -> Document:
     """FreeCAD opens a damaged file as far as it can, and a joint that is lost would not fail."""
     if not path.is_file():
         raise InputError(tr("There is no such file. Check its path."))
@@ -67,7 +69,7 @@ def _opened(path: Path) -> Any:
         if (
             kind is not None
             and kind.get("value") != schema.DRILLED
-            and not is_checked(document.getObject(entry.get("name")))
+            and not is_checked(document.getObject(entry.get("name", "")))
         ):
             raise InputError(
                 tr(
@@ -78,11 +80,13 @@ def _opened(path: Path) -> Any:
     return document
 
 
-def _holes(feature: Any) -> Any:
+def _holes(feature: DocumentObject) -> Floats:
     return np.concatenate([np.ravel(schema.read(feature, name)) for name in _HOLES])
 
 
-def _recheck(saved: dict[str, Any], stress: bool, warnings: list[str], feature: Any) -> None:
+def _recheck(
+    saved: dict[str, Floats], stress: bool, warnings: list[str], feature: DocumentObject
+) -> None:
     result = check(feature)
     # A pattern that has just designed itself anew says nothing of the holes in the file.
     if feature.Name in saved:

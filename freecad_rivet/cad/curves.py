@@ -1,10 +1,10 @@
 """FreeCAD's vectors and edges as numpy points and loops."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import FreeCAD
 import numpy as np
+import Part
 
 from ..core.geometry.arrays import Floats, close_pairs
 from ..core.geometry.plane import CHORD_ERROR, Boundary, norm, signed_area, wound
@@ -14,15 +14,15 @@ _JOINED = 0.02  # mm between the ends of edges that meet
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 
-def to_array(vectors: Iterable[Any]) -> Floats:
+def to_array(vectors: Iterable[FreeCAD.Vector]) -> Floats:
     return np.array([(v.x, v.y, v.z) for v in vectors], dtype=float).reshape(-1, 3)
 
 
-def to_vector(point: Iterable[float]) -> Any:
+def to_vector(point: Iterable[float]) -> FreeCAD.Vector:
     return FreeCAD.Vector(*(float(value) for value in point))
 
 
-def to_matrix(matrix: Any) -> Floats:
+def to_matrix(matrix: FreeCAD.Matrix) -> Floats:
     return np.array(matrix.A, dtype=float).reshape(4, 4)
 
 
@@ -38,7 +38,7 @@ def transformed(points: Floats, matrix: Floats) -> Floats:
     return np.asarray(points @ matrix[:3, :3].T + matrix[:3, 3])
 
 
-def edge_points(edge: Any, error: float = CHORD_ERROR) -> Floats:
+def edge_points(edge: Part.Edge, error: float = CHORD_ERROR) -> Floats:
     if edge.Degenerated:
         return np.empty((0, 3))
     return to_array(edge.discretize(Deflection=error))
@@ -54,7 +54,7 @@ def circle_through(points: Floats) -> tuple[Floats, float, float]:
     return middle + centre, float(radii.mean()), float(np.abs(radii - radii.mean()).max())
 
 
-def circle_centre(edge: Any) -> Floats | None:
+def circle_centre(edge: Part.Edge) -> Floats | None:
     """The centre of an edge that is an arc, or nearly one, whatever kind of curve holds it."""
     if edge.Degenerated:
         return None
@@ -98,7 +98,7 @@ def chain(pieces: Sequence[Floats]) -> tuple[list[Floats], list[Floats]]:
 
 
 def flat_chain(
-    surface: Surface, edges: Iterable[Any], error: float = CHORD_ERROR
+    surface: Surface, edges: Iterable[Part.Edge], error: float = CHORD_ERROR
 ) -> tuple[list[Floats], list[Floats]]:
     """The same for edges, as they are seen along the rivets."""
     return chain([surface.to_local(edge_points(edge, error))[:, :2] for edge in edges])

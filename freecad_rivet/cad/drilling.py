@@ -7,7 +7,6 @@ On FreeCAD 1.0 `makeCompound` names every edge and face, which is slow; `Part.Co
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import Part
@@ -25,7 +24,7 @@ from .rivet_solids import placed
 from .shell_drilling import drilled_shell
 
 
-def drilled(name: str, solid: Solid, drills: Sequence[Drills]) -> Any:
+def drilled(name: str, solid: Solid, drills: Sequence[Drills]) -> Part.Shape:
     shape = _with_new_rims(solid, drills) or drilled_shell(solid.shape, drills)
     if len(shape.Solids) != 1:
         raise GeometryError(
@@ -34,12 +33,12 @@ def drilled(name: str, solid: Solid, drills: Sequence[Drills]) -> Any:
     return shape.Solids[0]
 
 
-def _with_new_rims(solid: Solid, every: Sequence[Drills]) -> Any:
+def _with_new_rims(solid: Solid, every: Sequence[Drills]) -> Part.Shape | None:
     """None unless every hole lies well inside a flat face at both ends.
 
     The layout has kept the holes clear of cut-outs, pockets and other holes.
     """
-    rims: dict[Patch, list[Any]] = defaultdict(list)
+    rims: dict[Patch, list[Part.Shape]] = defaultdict(list)
     bores = []
     for drills in every:
         axis = drills.axes[0]
@@ -64,8 +63,8 @@ def _with_new_rims(solid: Solid, every: Sequence[Drills]) -> Any:
             rims[entry].append(first)
             rims[exit_face].append(second)
             bores += faces
-    faces = [(patch.face, pierced(patch.face, wires)) for patch, wires in rims.items()]
-    return with_bores(solid.shape, faces, bores)
+    changes = [(patch.face, pierced(patch.face, wires)) for patch, wires in rims.items()]
+    return with_bores(solid.shape, changes, bores)
 
 
 def _rim_of(disc: Part.Face) -> Part.Wire:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import Part
@@ -10,7 +9,7 @@ import Part
 from ..core.geometry.arrays import Flags, Floats
 from ..core.model.joint import Joint
 from .curves import to_vector
-from .rivet_solids import placed, revolved
+from .rivet_solids import Corner, placed, revolved
 
 _OVERRUN = 0.3  # of the hole; how far a drill runs out of a sloping or curved face
 
@@ -52,15 +51,15 @@ def drills_for(joint: Joint, part: int, flip: bool) -> list[Drills]:
     return found
 
 
-def tool_of(drills: Drills, overrun: float) -> Any:
+def tool_of(drills: Drills, overrun: float) -> Part.Shape:
     radius, sunk = drills.diameter / 2, min(drills.sunk_depth, drills.depth)
-    profile: list[Any] = [(0, -drills.depth - overrun), (radius, -drills.depth - overrun)]
+    profile: list[Corner] = [(0, -drills.depth - overrun), (radius, -drills.depth - overrun)]
     if sunk:
         profile += [(radius, -sunk), (drills.sunk_diameter / 2, 0)]
     return revolved([*profile, (max(drills.sunk_diameter / 2, radius), overrun), (0, overrun)])
 
 
-def cut(shape: Any, every: Sequence[Drills]) -> Any:
+def cut(shape: Part.Shape, every: Sequence[Drills]) -> Part.Shape:
     for drills in every:  # one kind at a time, since the tools of two walls may overlap
         tool = tool_of(drills, _OVERRUN * drills.diameter)
         places = zip(drills.mouths, drills.axes, strict=True)
@@ -70,7 +69,7 @@ def cut(shape: Any, every: Sequence[Drills]) -> Any:
     return shape
 
 
-def pierced(face: Any, wires: list[Any]) -> Any:
+def pierced(face: Part.Face, wires: list[Part.Shape]) -> Part.Face:
     """`cutHoles` adds wires as they are, so their sense is tried on one hole first."""
     for turned in (True, False):
         trial = Part.Shape(face).Faces[0]
@@ -82,7 +81,9 @@ def pierced(face: Any, wires: list[Any]) -> Any:
     return result
 
 
-def with_bores(shape: Any, faces: Sequence[tuple[Any, Any]], bores: list[Any]) -> Any:
+def with_bores(
+    shape: Part.Shape, faces: Sequence[tuple[Part.Face, Part.Face]], bores: list[Part.Shape]
+) -> Part.Shape:
     """The shape with each old face replaced by its new one, and the bores added to its shell."""
     (old, new), *others = faces
     return shape.replaceShape([(old, Part.Compound([new, *bores])), *others])

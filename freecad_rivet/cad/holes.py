@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import Part
 
 from ..core.geometry.arrays import Floats, close_pairs, components
 from ..core.geometry.plane import norm
@@ -57,7 +58,7 @@ class Hole:
 class Solid:
     """One solid in global coordinates, and what has been read from it."""
 
-    shape: Any
+    shape: Part.Shape
     cache: dict[Any, Any] = field(default_factory=dict)
 
     @cached_property
@@ -82,14 +83,14 @@ class Solid:
         return [hole for hole in self.bores if hole.whole and not hole.large]
 
     @cached_property
-    def by_edge(self) -> dict[int, list[tuple[Any, Patch]]]:
+    def by_edge(self) -> dict[int, list[tuple[Part.Edge, Patch]]]:
         table = defaultdict(list)
         for patch in self.patches:
             for edge in patch.face.Edges:
                 table[edge.hashCode()].append((edge, patch))
         return table
 
-    def neighbours(self, patch: Patch) -> list[tuple[Any, Patch]]:
+    def neighbours(self, patch: Patch) -> list[tuple[Part.Edge, Patch]]:
         """Each edge of a face, with the other face on it."""
         return [
             (edge, other)

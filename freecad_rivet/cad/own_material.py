@@ -1,8 +1,7 @@
 """The material that a plate has been given in FreeCAD itself."""
 
-from typing import Any
-
 import FreeCAD
+from FreeCAD import DocumentObject
 
 from ..core.catalog.materials import ALUMINIUM, STEEL, Material
 from ..core.errors import InputError
@@ -16,7 +15,8 @@ _READ = ("YieldStrength", "UltimateTensileStrength", "YoungsModulus", "KindOfMat
 
 def own_material(source: Source) -> tuple[Material | None, str]:
     """The material, if its card has strengths, and its name. No material gives (None, "")."""
-    for obj in (source.object, source.object.getLinkedObject(True)):
+    plate = source.chain[-1]
+    for obj in (plate, plate.getLinkedObject(True)):
         for card in _cards(obj):
             name = str(card.get("Name") or card.get("CardName") or "")
             if name.lower() not in _UNSET or card.get("YieldStrength"):
@@ -26,7 +26,7 @@ def own_material(source: Source) -> tuple[Material | None, str]:
     return None, ""
 
 
-def _cards(obj: Any) -> list[dict[str, Any]]:
+def _cards(obj: DocumentObject) -> list[dict[str, object]]:
     cards = []
     if "ShapeMaterial" in obj.PropertiesList:  # from 1.0
         # By name, since a call on the attribute counts as an edit of the plate.
@@ -47,15 +47,10 @@ def _cards(obj: Any) -> list[dict[str, Any]]:
     return cards
 
 
-def _from_card(name: str, card: dict[str, Any]) -> Material | None:
+def _from_card(name: str, card: dict[str, object]) -> Material | None:
     words = f"{name} {card.get('KindOfMaterial', '')}".lower()
-    family = (
-        ALUMINIUM
-        if "alumin" in words or words.startswith("al")
-        else STEEL
-        if "steel" in words
-        else ""
-    )
+    is_aluminium = "alumin" in words or words.startswith("al")
+    family = ALUMINIUM if is_aluminium else STEEL if "steel" in words else ""
     strengths = _stress(card.get("YieldStrength")), _stress(card.get("UltimateTensileStrength"))
     if strengths[0] is None or strengths[1] is None or strengths[0] > strengths[1]:
         return None
@@ -70,7 +65,7 @@ def _from_card(name: str, card: dict[str, Any]) -> Material | None:
     )
 
 
-def _stress(value: Any) -> float | None:
+def _stress(value: object) -> float | None:
     """Cards hold text in FreeCAD's own notation. Without a unit it could mean anything."""
     try:
         quantity = FreeCAD.Units.Quantity(value)

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import Part
@@ -31,28 +30,28 @@ class SolidCache:
     """Hands back the same `Solid` for a shape that has neither changed nor moved."""
 
     def __init__(self) -> None:
-        self._known: list[tuple[Any, Solid]] = []
+        self._known: list[tuple[Part.Shape, Solid]] = []
 
-    def solids(self, shapes: Sequence[Any]) -> list[Solid]:
+    def solids(self, shapes: Sequence[Part.Shape]) -> list[Solid]:
         self._known = [(shape, self._find(shape) or read_solid(shape)) for shape in shapes]
         return [solid for _, solid in self._known]
 
-    def _find(self, shape: Any) -> Solid | None:
+    def _find(self, shape: Part.Shape) -> Solid | None:
         for known, solid in self._known:
             if known.isPartner(shape) and np.array_equal(_location(known), _location(shape)):
                 return solid
         return None
 
 
-def _location(shape: Any) -> Floats:
+def _location(shape: Part.Shape) -> Floats:
     return to_matrix(shape.Matrix if hasattr(shape, "Matrix") else shape.Placement.toMatrix())
 
 
-def read_solid(shape: Any) -> Solid:
+def read_solid(shape: Part.Shape) -> Solid:
     return Solid(shape.reversed() if _inside_out(shape) else shape)
 
 
-def _inside_out(shape: Any) -> bool:
+def _inside_out(shape: Part.Shape) -> bool:
     """A mirrored link can turn a solid's faces inwards. Volume tells, but is slow on many holes."""
     mirrored = np.linalg.det(_location(shape)[:3, :3]) < 0
     return bool((mirrored or shape.countElement("Face") < 40) and shape.Volume < 0)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import Part
@@ -20,7 +19,7 @@ PARALLEL = 2e-3  # radians
 class Patch:
     """A face. `axis` is the outward normal of a flat one, and else the axis through `point`."""
 
-    face: Any
+    face: Part.Face
     kind: str
     point: Floats
     axis: Floats
@@ -58,14 +57,14 @@ class Patch:
         return self.kind == FLAT and bool(norm(cross3(self.axis, direction)) < PARALLEL)
 
 
-def surface_of(face: Any) -> Any:
+def surface_of(face: Part.Face) -> "Part.GeometrySurface | None":
     try:
         return face.Surface
     except TypeError:  # a kind that FreeCAD's Python has no class for
         return None
 
 
-def read_patch(face: Any) -> Patch:
+def read_patch(face: Part.Face) -> Patch:
     surface = surface_of(face)
     u0, u1, v0, v1 = face.ParameterRange
     if isinstance(surface, Part.Plane):
@@ -89,14 +88,14 @@ def read_patch(face: Any) -> Patch:
     return Patch(face, TURNED, point, direction, low, high, least, most, u1 - u0, hollow)
 
 
-def _samples(face: Any) -> tuple[Floats, Floats]:
+def _samples(face: Part.Face) -> tuple[Floats, Floats]:
     u0, u1, v0, v1 = face.ParameterRange
     steps = (0.03, 0.21, 0.42, 0.6, 0.79, 0.97)
     grid = [(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a in steps for b in steps]
     return to_array(face.valueAt(*uv) for uv in grid), to_array(face.normalAt(*uv) for uv in grid)
 
 
-def _fitted(face: Any) -> Patch:
+def _fitted(face: Part.Face) -> Patch:
     try:
         points, normals = _samples(face)
     except Part.OCCError:  # no normal somewhere

@@ -1,7 +1,6 @@
 """The edges that a seam follows, found again by their geometry after the model is edited."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import Part
@@ -19,7 +18,7 @@ _FRACTIONS = 5
 MARKS_PER_EDGE = _FRACTIONS + 2
 
 
-def global_shape(source: Source) -> Any:
+def global_shape(source: Source) -> Part.Shape:
     if source.object is None:
         raise GeometryError(
             tr('"{source}" no longer exists. Choose it again.', source=source.label)
@@ -27,12 +26,12 @@ def global_shape(source: Source) -> Any:
     return source.shape()
 
 
-def _local_samples(edges: Sequence[Any], source: Source) -> Floats:
+def _local_samples(edges: Sequence[Part.Edge], source: Source) -> Floats:
     points = np.array([to_array(edge.discretize(_FRACTIONS)) for edge in edges])
     return transformed(points, np.linalg.inv(source.matrix))
 
 
-def _candidates(shape: Any, source: Source) -> tuple[list[Any], Floats, Floats]:
+def _candidates(shape: Part.Shape, source: Source) -> tuple[list[Part.Edge], Floats, Floats]:
     edges = [edge for edge in shape.Edges if not edge.Degenerated]
     if not edges:
         raise GeometryError(
@@ -45,13 +44,13 @@ def _candidates(shape: Any, source: Source) -> tuple[list[Any], Floats, Floats]:
     return edges, samples, np.array([samples.min(axis=(0, 1)), samples.max(axis=(0, 1))])
 
 
-def edge_marks(source: Source, edges: Sequence[Any]) -> Floats:
+def edge_marks(source: Source, edges: Sequence[Part.Edge]) -> Floats:
     """For each edge, points along it and the corners of its object's box, in local terms."""
     _, _, box = _candidates(global_shape(source), source)
     return np.vstack([np.vstack([samples, box]) for samples in _local_samples(edges, source)])
 
 
-def find_edges(source: Source, marks: Floats) -> list[Any]:
+def find_edges(source: Source, marks: Floats) -> list[Part.Edge]:
     """Each remembered edge: where it was, or else where the object's new size would carry it."""
     edges, samples, box = _candidates(global_shape(source), source)
     size = np.maximum(box[1] - box[0], 1e-6)
@@ -109,7 +108,7 @@ def _on_same_line(samples: Floats, wanted: Floats) -> np.ndarray:
     )
 
 
-def polylines(edges: Sequence[Any]) -> list[Floats]:
+def polylines(edges: Sequence[Part.Edge]) -> list[Floats]:
     """Edges joined end to end. A closed one repeats its first point."""
     loops, strands = chain([edge_points(edge) for edge in edges])
     return [np.vstack([loop, loop[:1]]) for loop in loops] + strands
@@ -149,7 +148,7 @@ def _round_a_shell(flat: Floats, radius: float, closed: bool) -> Floats:
 
 def _sketch_points(source: Source) -> Floats:
     """A sketch's shape leaves out its points in some versions."""
-    obj = source.object.getLinkedObject(True)
+    obj = source.chain[-1].getLinkedObject(True)
     drawn = obj.Geometry if obj.isDerivedFrom("Sketcher::SketchObject") else []
     own = np.array([(g.X, g.Y, g.Z) for g in drawn if isinstance(g, Part.Point)]).reshape(-1, 3)
     return transformed(own, source.matrix)

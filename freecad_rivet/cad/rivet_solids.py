@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import FreeCAD
 import Part
@@ -29,7 +28,7 @@ class _Arc:
     to: Corner
 
 
-def rivet_compound(rivets: list[Rivet], kind: RivetType, flip: bool) -> Any:
+def rivet_compound(rivets: list[Rivet], kind: RivetType, flip: bool) -> Part.Shape:
     """Factory heads lie on the last plate of each stack, or with `flip` on the first."""
     sizes = {(rivet.diameter, round(rivet.grip, 4)) for rivet in rivets}
     shapes = {(d, grip): _rivet(kind.head, kind.body, kind.size(d), grip) for d, grip in sizes}
@@ -46,7 +45,7 @@ def rivet_compound(rivets: list[Rivet], kind: RivetType, flip: bool) -> Any:
     )
 
 
-def placed(shape: Any, position: Any, axis: Any) -> Any:
+def placed(shape: Part.Shape, position: FreeCAD.Vector, axis: FreeCAD.Vector) -> Part.Shape:
     """The same shape, not a copy of it, with its z turned along `axis`."""
     twin = Part.Shape(shape)
     twin.Placement = FreeCAD.Placement(position, FreeCAD.Rotation(_UP, axis))
@@ -107,17 +106,17 @@ def _factory_head(
 
 
 @lru_cache(maxsize=64)
-def _rivet(head: str, body: str, size: RivetSize, grip: float) -> Any:
+def _rivet(head: str, body: str, size: RivetSize, grip: float) -> Part.Shape:
     hollow = (size.bore or 0.6 * size.diameter) / 2 if body != SOLID else 0.0
     steps = _formed_head(body, size, -grip / 2, hollow)
     steps += _factory_head(head, size, grip / 2, hollow * (body == BLIND), grip)
     return revolved(steps)
 
 
-def revolved(steps: list[Corner | _Arc]) -> Any:
+def revolved(steps: list[Corner | _Arc]) -> Part.Shape:
     """The solid that a closed profile sweeps about z."""
 
-    def point(corner: Corner) -> Any:
+    def point(corner: Corner) -> FreeCAD.Vector:
         return FreeCAD.Vector(corner[0], 0, corner[1])
 
     assert not isinstance(steps[0], _Arc)

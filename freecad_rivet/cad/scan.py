@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 import Part
+from FreeCAD import DocumentObject
 
 from ..core.geometry.arrays import components
 from ..core.geometry.plane import norm
@@ -17,9 +17,9 @@ from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import MM
 from .curves import to_matrix
-from .holes import Solid
+from .holes import Hole, Solid
 from .parts import distinct_names, fault_of, read_solid
-from .sources import Source, original_of
+from .sources import Argument, Source, original_of
 from .stacking import Pair, Stack, Wall, connected, stack_holes
 from .tree import each_solid, leaves
 
@@ -36,7 +36,7 @@ class HoleStack:
 
 @dataclass(frozen=True)
 class Candidate:
-    plates: list[Any] = field(repr=False)  # ready for make_joint
+    plates: list[Argument] = field(repr=False)  # ready for make_joint
     labels: list[str]
     stacks: list[HoleStack] = field(repr=False)
 
@@ -117,7 +117,7 @@ def _read_all(tops: Sequence[Source], skipped: list[str]) -> tuple[list[Source],
     objects = list(dict.fromkeys(leaf for top in tops for leaf in leaves(top)))
     replaced = {original for leaf in objects if (original := original_of(leaf.object))}
     sources, solids = [], []
-    placed: dict[tuple[object, ...], list[Any]] = defaultdict(list)
+    placed: dict[tuple[object, ...], list[Part.Shape]] = defaultdict(list)
     for done, leaf in enumerate(objects):
         tick(done, len(objects))
         try:
@@ -200,7 +200,7 @@ def _abut(first: Stack, second: Stack, solids: Sequence[Solid]) -> bool:
     )
 
 
-def _side(cover: Any, hole: Any, reference: Stack) -> bool:
+def _side(cover: Hole, hole: Hole, reference: Stack) -> bool:
     way = reference.axis
     if cover.skins:
         skin = cover.skins[1]
@@ -221,7 +221,7 @@ def _distance(first: Solid, second: Solid, enough: float) -> float:
     return float(rims[0].distToShape(rims[1])[0])
 
 
-def _by_hole_face(source: Source, stack: Stack) -> tuple[Any, str]:
+def _by_hole_face(source: Source, stack: Stack) -> tuple[DocumentObject, str]:
     """The plate, named by the face of one hole, which tells `make_joint` the plane."""
     wanted = stack.holes[0].patches[0].face.CenterOfMass
     faces = source.shape().Faces

@@ -1,15 +1,15 @@
 """IGES files, and some STEP files, hold closed skins and no solids."""
 
-from typing import Any
-
 import Part
 
-_LAST: list[tuple[Any, list[Any]]] = []  # sewing is slow, and a recompute asks several times
+_LAST: list[
+    tuple[Part.Shape, list[Part.Shape]]
+] = []  # sewing is slow, and a recompute asks several times
 _KEPT = 16
 _SEAM = 1e-3  # mm
 
 
-def sewn_solids(shape: Any) -> list[Any]:
+def sewn_solids(shape: Part.Shape) -> list[Part.Shape]:
     """The solids that a shape's faces close; none if they close nothing."""
     if len(shape.Faces) < 4:
         return []
@@ -21,7 +21,7 @@ def sewn_solids(shape: Any) -> list[Any]:
     return solids
 
 
-def _groups(shape: Any) -> list[Any]:
+def _groups(shape: Part.Shape) -> list[Part.Shape]:
     """Each part's faces apart, where the file groups them: touching parts share edges."""
     children = shape.childShapes() if shape.ShapeType == "Compound" else []
     if children and all(
@@ -31,7 +31,7 @@ def _groups(shape: Any) -> list[Any]:
     return [shape]
 
 
-def _sewn(faces: Any) -> list[Any]:
+def _sewn(faces: Part.Shape) -> list[Part.Shape]:
     skin = faces.copy()
     try:
         skin.fixTolerance(_SEAM)  # a new shell is sewn to the tolerance of its faces

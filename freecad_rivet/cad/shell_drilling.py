@@ -4,7 +4,6 @@ Its radial holes are all alike, so one is cut and the rest are copies.
 """
 
 from collections.abc import Sequence
-from typing import Any
 
 import FreeCAD
 import numpy as np
@@ -21,7 +20,7 @@ _WORTH_COPYING = 8  # holes
 _CAN_COPY = hasattr(Part, "ShapeFix")
 
 
-def drilled_shell(shape: Any, every: Sequence[Drills]) -> Any:
+def drilled_shell(shape: Part.Shape, every: Sequence[Drills]) -> Part.Shape:
     """A boolean does whatever is not a shell, and the holes that fall on a seam of its faces."""
     for drills in every:
         easy = np.zeros(len(drills.mouths), dtype=bool)
@@ -36,7 +35,7 @@ def drilled_shell(shape: Any, every: Sequence[Drills]) -> Any:
     return shape
 
 
-def _skins(shape: Any, drills: Drills) -> list[list[tuple[Any, Flags]]]:
+def _skins(shape: Part.Shape, drills: Drills) -> list[list[tuple[Part.Face, Flags]]]:
     """For the mouths and for the exits: the cylindrical faces there, and which holes each holds."""
     reach = 0.6 * max(drills.diameter, drills.sunk_diameter)
     rounds = [
@@ -51,7 +50,7 @@ def _skins(shape: Any, drills: Drills) -> list[list[tuple[Any, Flags]]]:
     return skins if all(skins) else []
 
 
-def _holds(face: Any, points: Floats, reach: float) -> Flags:
+def _holds(face: Part.Face, points: Floats, reach: float) -> Flags:
     surface = face.Surface
     centre, axis = to_array([surface.Center, surface.Axis])
     on = np.abs(norm(np.cross(points - centre, axis)) - surface.Radius) < 1e-7
@@ -68,7 +67,7 @@ def _holds(face: Any, points: Floats, reach: float) -> Flags:
     return np.asarray(on)
 
 
-def _with_copies(shape: Any, drills: Drills) -> Any:
+def _with_copies(shape: Part.Shape, drills: Drills) -> Part.Shape | None:
     skins = _skins(shape, drills)
     if not skins or not all(np.any([on for _, on in faces], axis=0).all() for faces in skins):
         return None
@@ -77,7 +76,7 @@ def _with_copies(shape: Any, drills: Drills) -> Any:
     if kit is None:
         return None
     centre, axis = to_array([surface.Center, surface.Axis])
-    rims: dict[tuple[int, int], list[Any]] = {}
+    rims: dict[tuple[int, int], list[Part.Shape]] = {}
     bores = []
     for k, (mouth, way) in enumerate(zip(drills.mouths, drills.axes, strict=True)):
         tick(k, len(drills.mouths))
@@ -101,7 +100,9 @@ def _with_copies(shape: Any, drills: Drills) -> Any:
     return with_bores(shape, changes, bores)
 
 
-def _one_hole(drills: Drills, surface: Any, radii: list[float]) -> Any:
+def _one_hole(
+    drills: Drills, surface: "Part.GeometrySurface", radii: list[float]
+) -> Part.Shape | None:
     """The first hole's two rims and its faces, cut in a scrap of the same shell."""
     centre, axis = to_array([surface.Center, surface.Axis])
     size = max(drills.diameter, drills.sunk_diameter)

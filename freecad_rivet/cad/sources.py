@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import Part
+from FreeCAD import DocumentObject
 
 from ..core.errors import GeometryError, InputError
 from ..core.geometry.arrays import Floats
@@ -14,25 +15,27 @@ from ..core.words.language import tr
 from .curves import circle_centre, to_array, to_matrix, transformed
 from .sewing import sewn_solids
 
+Argument = DocumentObject | tuple[DocumentObject, str]  # a plate as the API takes it
+
 
 @dataclass(frozen=True)
 class Source:
     """A solid, reached from the top container so that every placement on the way counts."""
 
-    root: Any
+    root: DocumentObject
     path: str = ""
     solid: int = 0  # which of the object's solids, from 1; 0 where it has just one
     picks: tuple[Floats, ...] = field(default=(), compare=False)  # centres of picked hole edges
 
     @property
-    def chain(self) -> list[Any]:
+    def chain(self) -> list[DocumentObject]:
         """The objects from the root down. Empty if the path no longer leads anywhere."""
         if self.path and self.root.getSubObject(self.path, retType=1) is None:
             return []
         return list(self.root.getSubObjectList(self.path)) if self.path else [self.root]
 
     @property
-    def object(self) -> Any:
+    def object(self) -> DocumentObject | None:
         chain = self.chain
         return chain[-1] if chain else None
 
@@ -49,16 +52,16 @@ class Source:
         """From the object's own coordinates to global ones."""
         return to_matrix(self.root.getSubObject(self.path, retType=4))
 
-    def shape(self) -> Any:
+    def shape(self) -> Part.Shape:
         """The whole object's, in global coordinates."""
         return Part.getShape(self.root, self.path)
 
-    def solids(self) -> list[Any]:
+    def solids(self) -> list[Part.Shape]:
         """All the object's solids, in global coordinates."""
         shape = Part.getShape(self.root, self.path, noElementMap=True)  # 1.0's names cost time
         return list(shape.Solids) or sewn_solids(shape)
 
-    def as_argument(self) -> Any:
+    def as_argument(self) -> Argument:
         """The shortest form that the API takes for it."""
         path = self.path + (f"Solid{self.solid}" if self.solid else "")
         return (self.root, path) if path else self.root
@@ -68,15 +71,19 @@ def is_object(value: Any) -> bool:
     return hasattr(value, "isDerivedFrom") and value.isDerivedFrom("App::DocumentObject")
 
 
-def original_of(obj: Any) -> Source | None:
+def original_of(obj: DocumentObject | None) -> Source | None:
     """The plate that a drilled copy is made from; None for any other object."""
     link = getattr(obj, "Original", None) if getattr(obj, "RivetKind", "") else None
-    return Source(link[0], (link[1] or [""])[0], obj.OriginalSolid) if link and link[0] else None
+    return (
+        Source(link[0], (link[1] or [""])[0], obj.OriginalSolid)
+        if obj and link and link[0]
+        else None
+    )
 
 
-def upstream(obj: Any) -> list[Any]:
+def upstream(obj: DocumentObject) -> list[DocumentObject]:
     """All that an object depends on. FreeCAD's own list raises where there is a cycle."""
-    found: dict[Any, None] = {}
+    found: dict[DocumentObject, None] = {}
     waiting = [obj]
     while waiting:
         for other in waiting.pop().OutList:
@@ -86,11 +93,11 @@ def upstream(obj: Any) -> list[Any]:
     return list(found)
 
 
-def is_body(obj: Any) -> bool:
+def is_body(obj: DocumentObject) -> bool:
     return bool(obj.getLinkedObject(True).isDerivedFrom("PartDesign::Body"))
 
 
-def from_the_top(root: Any, path: str) -> tuple[Any, str]:
+def from_the_top(root: DocumentObject, path: str) -> tuple[DocumentObject, str]:
     while (parent := root.getParentGeoFeatureGroup()) is not None:
         root, path = parent, f"{root.Name}.{path}"
     return root, path
@@ -104,7 +111,7 @@ def split_element(subname: str) -> tuple[str, str]:
     ), element
 
 
-def selected(plate: Any) -> list[tuple[Any, str]]:
+def selected(plate: Any) -> list[tuple[DocumentObject, str]]:
     """One of the user's plates as (root, subname) pairs."""
     try:
         if hasattr(plate, "SubElementNames"):  # an entry of Gui.Selection.getSelectionEx
@@ -132,7 +139,7 @@ def selected(plate: Any) -> list[tuple[Any, str]]:
     )
 
 
-def source_of(root: Any, subname: str) -> Source:
+def source_of(root: DocumentObject, subname: str) -> Source:
     """The solid that a selection belongs to. A feature of a Body stands for the Body."""
     path, element = split_element(subname)
     if element and root.getSubObject(f"{path}{element}.", retType=1) not in (
@@ -188,11 +195,11 @@ def source_of(root: Any, subname: str) -> Source:
     return Source(source.root, source.path, index, _centres(shape.Edges))
 
 
-def _is_array(obj: Any) -> bool:
+def _is_array(obj: DocumentObject) -> bool:
     return bool(getattr(obj, "ElementCount", 0))
 
 
-def _owner(solids: list[Any], element: Any) -> int:
+def _owner(solids: list[Part.Shape], element: Part.Shape) -> int:
     kind = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}.get(element.ShapeType, "Faces")
     for index, solid in enumerate(solids, 1):
         if any(element.isSame(candidate) for candidate in getattr(solid, kind)):
@@ -202,7 +209,7 @@ def _owner(solids: list[Any], element: Any) -> int:
     return 1 + min(range(len(solids)), key=lambda k: solids[k].distToShape(corner)[0])
 
 
-def _centres(edges: Iterable[Any]) -> tuple[Floats, ...]:
+def _centres(edges: Iterable[Part.Edge]) -> tuple[Floats, ...]:
     return tuple(centre for edge in edges if (centre := circle_centre(edge)) is not None)
 
 
@@ -210,7 +217,7 @@ def _new_holes(feature: Source) -> tuple[Floats, ...]:
     """The centres of the round edges that a Body's feature adds to the one before it."""
     obj = feature.object
     base = getattr(obj, "BaseFeature", None)
-    if base is None or obj.Shape.isNull():
+    if obj is None or base is None or obj.Shape.isNull():
         return ()
     before = np.array(_centres(base.Shape.Edges)).reshape(-1, 3)
     added = [
@@ -228,7 +235,7 @@ def merged(sources: Iterable[Source]) -> list[Source]:
     return [Source(s.root, s.path, s.solid, tuple(picks)) for s, picks in found.items()]
 
 
-def shape_of(source: Source) -> Any:
+def shape_of(source: Source) -> Part.Shape:
     """The source's one solid, in global coordinates."""
     if source.object is None:
         raise GeometryError(
@@ -254,7 +261,7 @@ def shape_of(source: Source) -> Any:
     return solids[max(source.solid, 1) - 1]
 
 
-def local_centre(source: Source, shape: Any) -> Floats:
+def local_centre(source: Source, shape: Part.Shape) -> Floats:
     """A point that tells one solid of an object from the others, wherever the object moves."""
     points = to_array(vertex.Point for vertex in shape.Vertexes)
     local = transformed(points, np.linalg.inv(source.matrix))

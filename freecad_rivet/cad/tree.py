@@ -1,7 +1,9 @@
 """Walks a document for the solids that it really consists of."""
 
 from collections.abc import Iterator
-from typing import Any
+
+import Part
+from FreeCAD import Document, DocumentObject
 
 from .sources import Source, is_body
 
@@ -12,7 +14,7 @@ _WHOLE_LINKS = tuple(
 )
 
 
-def is_history(obj: Any) -> bool:
+def is_history(obj: DocumentObject) -> bool:
     """Whether another solid is built from this one and takes its place.
 
     Old files do not say what is hidden, so the dependency graph decides.
@@ -20,7 +22,7 @@ def is_history(obj: Any) -> bool:
     return any(_consumes(user, obj) for user in set(obj.InList))
 
 
-def _consumes(user: Any, obj: Any) -> bool:
+def _consumes(user: DocumentObject, obj: DocumentObject) -> bool:
     if user.isDerivedFrom("App::Link"):  # a hidden original that is shown only through links
         return bool(user.LinkedObject == obj and not obj.Visibility)
     if not user.isDerivedFrom("Part::Feature") or user.Document != obj.Document:
@@ -40,11 +42,11 @@ def _consumes(user: Any, obj: Any) -> bool:
     return False
 
 
-def _has_solids(obj: Any) -> bool:
+def _has_solids(obj: DocumentObject) -> bool:
     return not obj.Shape.isNull() and bool(obj.Shape.Solids)
 
 
-def _is_container(obj: Any) -> bool:
+def _is_container(obj: DocumentObject) -> bool:
     if getattr(obj, "ElementCount", 0) and not obj.isDerivedFrom("Part::Feature"):
         return True
     target = obj.getLinkedObject(True)
@@ -78,7 +80,7 @@ def leaves(source: Source, depth: int = 0) -> Iterator[Source]:
             yield from leaves(child, depth + 1)
 
 
-def top_sources(document: Any) -> list[Source]:
+def top_sources(document: Document) -> list[Source]:
     """The objects that no container holds and no later feature has replaced."""
     tops = []
     for obj in document.Objects:
@@ -91,7 +93,7 @@ def top_sources(document: Any) -> list[Source]:
     return tops
 
 
-def each_solid(source: Source) -> list[tuple[Source, Any]]:
+def each_solid(source: Source) -> list[tuple[Source, Part.Shape]]:
     solids = source.solids()
     if source.solid or len(solids) == 1:
         return [(source, solids[max(source.solid, 1) - 1])]

@@ -1,10 +1,13 @@
 """Five joints to learn from. Each is plain solids and one call of the API."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..core.errors import InputError, known_name
 from ..core.words.language import mark, tr
+
+if TYPE_CHECKING:  # the names of the examples need no FreeCAD
+    from FreeCAD import Document, DocumentObject
 
 # Each is a function of that name in `joints`.
 EXAMPLES = {
@@ -21,7 +24,7 @@ def example_names() -> dict[str, str]:
     return {name: tr(title) for name, title in EXAMPLES.items()}
 
 
-def make_example(name: str, document: Any = None) -> Any:
+def make_example(name: str, document: "Document | None" = None) -> "DocumentObject":
     """Builds an example, in a new document unless one is given. Gives its checked feature."""
     import FreeCAD
 

@@ -1,13 +1,13 @@
 """The examples themselves."""
 
-from typing import Any
+from FreeCAD import Document, DocumentObject
 
 from ..api.joints import make_joint, make_pattern, make_seam
 from ..core.words.language import tr
 from .solids import block, prism, rectangle, shell, solid, with_holes
 
 
-def butt_splice(document: Any) -> Any:
+def butt_splice(document: Document) -> DocumentObject:
     """Two 300 × 24 bars between two covers, with their holes drilled: it carries 940.8 kN."""
     rows = {48: (42, 114, 186, 258), 138: (42, 114, 186, 258), 228: (114, 186)}
     holes = [(side * x, y) for side in (-1, 1) for x, row in rows.items() for y in row]
@@ -30,7 +30,7 @@ def butt_splice(document: Any) -> Any:
     )
 
 
-def eccentric_gusset(document: Any) -> Any:
+def eccentric_gusset(document: Document) -> DocumentObject:
     """A bracket on a column's flange, loaded well outside its rivets. Rivet designs the pattern."""
     outline = [(-100, -150), (100, -150), (340, 70), (340, 150), (-100, 150)]
     gusset = solid(document, tr("Gusset"), prism(outline, (0, 12)))
@@ -48,7 +48,7 @@ def eccentric_gusset(document: Any) -> Any:
     )
 
 
-def aircraft_skin_lap(document: Any) -> Any:
+def aircraft_skin_lap(document: Document) -> DocumentObject:
     """Two 0.063 in sheets of 2024-T3, lapped with two rows of 5/32 in rivets."""
     upper = block(document, tr("Upper skin"), (0, 300), (-18, 140), (0, 1.6))
     lower = block(document, tr("Lower skin"), (0, 300), (-140, 22), (-1.6, 0))
@@ -68,7 +68,7 @@ def aircraft_skin_lap(document: Any) -> Any:
     )
 
 
-def boiler_seam(document: Any) -> Any:
+def boiler_seam(document: Document) -> DocumentObject:
     """The lengthwise lap of a drum 1,200 mm across, double riveted and steam-tight at 8 bar."""
     outer = solid(document, tr("Outer strake"), shell((600, 612), 900, (-40, 7)))
     inner = solid(document, tr("Inner strake"), shell((588, 600), 900, (-7, 40)))
@@ -86,7 +86,7 @@ def boiler_seam(document: Any) -> Any:
     )
 
 
-def wing_spar(document: Any) -> Any:
+def wing_spar(document: Document) -> DocumentObject:
     """A web with a cap strip on each face, top and bottom. The rivets carry the shear flow."""
     span = (0, 600)
     plates = [block(document, tr("Web"), span, (-100, 100), (-1, 1))]

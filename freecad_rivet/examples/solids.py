@@ -1,15 +1,14 @@
 """The solids that the examples are made of."""
 
 from collections.abc import Iterable
-from typing import Any
 
 import Part
-from FreeCAD import Vector
+from FreeCAD import Document, DocumentObject, Vector
 
 Range = tuple[float, float]
 
 
-def block(document: Any, label: str, x: Range, y: Range, z: Range) -> Any:
+def block(document: Document, label: str, x: Range, y: Range, z: Range) -> DocumentObject:
     """A Part::Box, whose sizes the user can edit."""
     box = document.addObject("Part::Box", "Plate")
     box.Label = label
@@ -19,14 +18,14 @@ def block(document: Any, label: str, x: Range, y: Range, z: Range) -> Any:
     return box
 
 
-def solid(document: Any, label: str, shape: Any) -> Any:
+def solid(document: Document, label: str, shape: Part.Shape) -> DocumentObject:
     obj = document.addObject("Part::Feature", "Plate")
     obj.Label, obj.Shape = label, shape
     obj.recompute()
     return obj
 
 
-def prism(outline: Iterable[Range], z: Range) -> Any:
+def prism(outline: Iterable[Range], z: Range) -> Part.Shape:
     corners = [Vector(x, y, z[0]) for x, y in outline]
     return Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(Vector(0, 0, z[1] - z[0]))
 
@@ -35,7 +34,7 @@ def rectangle(x: Range, y: Range) -> list[Range]:
     return [(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])]
 
 
-def with_holes(shape: Any, points: Iterable[Range], diameter: float) -> Any:
+def with_holes(shape: Part.Shape, points: Iterable[Range], diameter: float) -> Part.Shape:
     bounds = shape.BoundBox
     drills = [
         Part.makeCylinder(diameter / 2, bounds.ZLength + 2, Vector(x, y, bounds.ZMin - 1))
@@ -44,7 +43,7 @@ def with_holes(shape: Any, points: Iterable[Range], diameter: float) -> Any:
     return shape.cut(Part.makeCompound(drills)).Solids[0]
 
 
-def shell(radii: Range, length: float, degrees: Range) -> Any:
+def shell(radii: Range, length: float, degrees: Range) -> Part.Shape:
     """Part of a tube along X. Angles run from the top."""
     corners = [Vector(x, 0, radius) for x, radius in rectangle((0, length), radii)]
     wall = Part.Face(Part.makePolygon([*corners, corners[0]]))

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
+from FreeCAD import Document, DocumentObject
 
 from ..cad.sources import Source, is_object, merged, original_of, upstream
 from ..core.errors import InputError
@@ -33,7 +34,7 @@ from .properties.user_catalog import load_user_catalog
 _lent: list[Evaluator] = []
 
 
-def checked_feature(feature: Any) -> Any:
+def checked_feature(feature: Any) -> DocumentObject:
     """The joint, pattern or seam that the user means. A drilled plate stands for its pattern."""
     try:
         if is_object(feature) and getattr(feature, "RivetKind", "") == schema.DRILLED:
@@ -57,13 +58,13 @@ def checked_feature(feature: Any) -> Any:
     return feature
 
 
-def revive_all(document: Any) -> None:
+def revive_all(document: Document) -> None:
     """For a document that was open before Rivet was imported."""
     for obj in document.Objects:
         revive(obj)
 
 
-def once_lost(document: Any) -> list[Any]:
+def once_lost(document: Document) -> list[DocumentObject]:
     """The objects that were saved without the add-on, until `reattach` has been through them."""
     return [
         obj
@@ -72,14 +73,14 @@ def once_lost(document: Any) -> list[Any]:
     ]
 
 
-def recompute(feature: Any) -> None:
+def recompute(feature: DocumentObject) -> None:
     feature.Document.recompute(
         [feature, *(obj for obj in feature.InListRecursive if obj.Document == feature.Document)]
     )
 
 
 @contextmanager
-def one_step(document: Any, name: str) -> Iterator[None]:
+def one_step(document: Document, name: str) -> Iterator[None]:
     """One step to undo, unless the caller has opened a larger one."""
     own = not FreeCAD.getActiveTransaction() and not document.HasPendingTransaction
     if own:
@@ -101,7 +102,7 @@ def one_step(document: Any, name: str) -> Iterator[None]:
 class Draft:
     """Keeps what it has read between tries. Only `store` touches the document."""
 
-    def __init__(self, kind: str, feature: Any = None) -> None:
+    def __init__(self, kind: str, feature: DocumentObject | None = None) -> None:
         follow_preferences()
         load_user_catalog()
         self.kind, self.feature = kind, feature
@@ -118,11 +119,11 @@ class Draft:
             _lent.pop()
 
     @classmethod
-    def of(cls, feature: Any) -> "Draft":
+    def of(cls, feature: DocumentObject) -> "Draft":
         feature = checked_feature(feature)
         return cls(feature.RivetKind, feature)
 
-    def values(self, plates: Any, options: Mapping[str, Any]) -> Values:
+    def values(self, plates: object, options: Mapping[str, object]) -> Values:
         """A feature's own values hold where `plates` is None or an option is left out."""
         if self.feature is not None and plates is None:
             values = stored_values(self.feature)
@@ -158,7 +159,7 @@ class Draft:
         if old == sources:
             return values
         # What was said of each plate stays with it, wherever it now stands in the list.
-        carried: dict[str, Any] = {}
+        carried: dict[str, object] = {}
         for name in ("loaded", "held"):
             carried[name] = [
                 sources.index(old[k - 1])
@@ -179,10 +180,10 @@ class Draft:
         values["RivetAnchorPlates"] = tuple(anchors)
         return applied(values, [[source] for source in sources], carried)
 
-    def evaluate(self, plates: Any = None, **options: Any) -> Outcome:
+    def evaluate(self, plates: object = None, **options: object) -> Outcome:
         return self.evaluator.evaluate(self.values(plates, options))
 
-    def store(self, plates: Any = None, **options: Any) -> Any:
+    def store(self, plates: object = None, **options: object) -> DocumentObject:
         outcome = self.evaluate(plates, **options)
         sources = outcome.values["plates"]
         old = [copy.ShapeDigest for copy in drilled_objects(self.feature)] if self.feature else []
@@ -202,7 +203,9 @@ class Draft:
                         document.removeObject(name)
                 raise
 
-    def _write(self, document: Any, outcome: Outcome, options: Mapping[str, Any]) -> Any:
+    def _write(
+        self, document: Document, outcome: Outcome, options: Mapping[str, object]
+    ) -> DocumentObject:
         feature = self.feature
         if feature is None:
             feature = document.addObject("Part::FeaturePython", f"Rivet{self.kind}")
@@ -226,7 +229,7 @@ class Draft:
         return feature
 
 
-def _make_copies(feature: Any, outcome: Outcome) -> None:
+def _make_copies(feature: DocumentObject, outcome: Outcome) -> None:
     document, sources = feature.Document, outcome.values["plates"]
     copies = {}
     for copy in drilled_objects(feature):

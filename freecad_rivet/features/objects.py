@@ -4,10 +4,10 @@ import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 import Part
+from FreeCAD import DocumentObject
 
 from ..cad.rivet_solids import rivet_compound
 from ..core.catalog.materials import Material
@@ -29,7 +29,7 @@ from .properties.status import STALE, show_no_result, show_stale
 from .properties.user_catalog import load_user_catalog
 
 
-def refuse_newer_format(obj: Any) -> None:
+def refuse_newer_format(obj: DocumentObject) -> None:
     if obj.FormatVersion > schema.FORMAT_VERSION:
         raise InputError(
             tr(
@@ -58,21 +58,21 @@ class _Proxy(Stateless, ABC):
     kind = ""
     was_lost = False  # whether its document was saved without the add-on
 
-    def __init__(self, obj: Any) -> None:
+    def __init__(self, obj: DocumentObject) -> None:
         if getattr(obj, "FormatVersion", 0) <= schema.FORMAT_VERSION:
             schema.add_properties(obj, self.kind)
         obj.Proxy = self
         watcher.watch(obj)
         attach_view(obj)
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
         follow_preferences()
         if obj.FormatVersion <= schema.FORMAT_VERSION:
             schema.add_properties(obj, self.kind)
         watcher.watch(obj)
         attach_view(obj)
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         try:
             refuse_newer_format(obj)
             self._build(obj)
@@ -82,9 +82,9 @@ class _Proxy(Stateless, ABC):
             raise
 
     @abstractmethod
-    def _build(self, obj: Any) -> None: ...
+    def _build(self, obj: DocumentObject) -> None: ...
 
-    def _set_shape(self, obj: Any, digest: str, build: Callable[[], Any]) -> None:
+    def _set_shape(self, obj: DocumentObject, digest: str, build: Callable[[], Part.Shape]) -> None:
         """Showing a shape is slow, so it is assigned only when its makings have changed."""
         digest = digest and f"{digest}:"
         placed = digest + digest_of(np.array(obj.Placement.toMatrix().A))
@@ -107,14 +107,14 @@ class _Checked(_Proxy):
     def adopt(self, evaluator: Evaluator) -> None:
         self._evaluator = evaluator
 
-    def outcome(self, obj: Any) -> Outcome:
+    def outcome(self, obj: DocumentObject) -> Outcome:
         refuse_newer_format(obj)
         follow_preferences()
         load_user_catalog()
         refuse_bare_numbers(obj)
         return self.evaluator.evaluate(stored_values(obj))
 
-    def _build(self, obj: Any) -> None:
+    def _build(self, obj: DocumentObject) -> None:
         self._later_digests = ()
         try:
             self._show(obj, self.outcome(obj))
@@ -122,11 +122,11 @@ class _Checked(_Proxy):
             show_no_result(obj, ERROR, str(error))
             raise
 
-    def mustExecute(self, obj: Any) -> bool:
+    def mustExecute(self, obj: DocumentObject) -> bool:
         """Opening a document clears every touch."""
         return getattr(obj, "Verdict", "") == STALE and obj.FormatVersion <= schema.FORMAT_VERSION
 
-    def count_later_holes(self, obj: Any) -> None:
+    def count_later_holes(self, obj: DocumentObject) -> None:
         """After a recompute, as no link may lead back from a pattern that is built on this one."""
         digests = tuple(later.InputDigest for later in later_patterns(obj))
         if digests != self._later_digests and obj.InputDigest:
@@ -136,7 +136,7 @@ class _Checked(_Proxy):
                 if own.digest == obj.InputDigest:
                     self._show(obj, with_later_holes(obj, own))
 
-    def _show(self, obj: Any, outcome: Outcome) -> None:
+    def _show(self, obj: DocumentObject, outcome: Outcome) -> None:
         result, governing = outcome.result, outcome.result.governing
         reasons = [str(item) for item in result.findings if item.severity == ERROR]
         reasons += [tr("The load is more than the joint carries.")] * (
@@ -172,7 +172,7 @@ class _Checked(_Proxy):
         for name, value in shown.items():
             schema.write(obj, name, value)
 
-    def _show_rivets(self, obj: Any, outcome: Outcome) -> None:
+    def _show_rivets(self, obj: DocumentObject, outcome: Outcome) -> None:
         if not getattr(obj, "ShowRivets", True):
             self._set_shape(obj, "", Part.Shape)
             return
@@ -184,11 +184,11 @@ class _Checked(_Proxy):
             obj, digest_of(places, kind, flip), lambda: rivet_compound(rivets, kind, flip)
         )
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
         super().onDocumentRestored(obj)
         self.confirm(obj)
 
-    def confirm(self, obj: Any) -> None:
+    def confirm(self, obj: DocumentObject) -> None:
         """The plates may have been edited without the add-on, or their cards lost."""
         if obj.FormatVersion > schema.FORMAT_VERSION:
             return
@@ -203,7 +203,7 @@ class _Checked(_Proxy):
         elif is_outdated(obj):
             show_stale(obj, tr("An older Rivet gave this result. Recompute it."))
 
-    def _keep_lost_cards(self, obj: Any, values: schema.Values) -> None:
+    def _keep_lost_cards(self, obj: DocumentObject, values: schema.Values) -> None:
         """A document only names a FreeCAD material, and another machine may lack it."""
         pieces = self.evaluator.worker(values).pieces
         try:
@@ -248,7 +248,7 @@ class DrilledPlate(_Proxy):
 
     kind = schema.DRILLED
 
-    def _build(self, obj: Any) -> None:
+    def _build(self, obj: DocumentObject) -> None:
         pattern, part = obj.Pattern, obj.PlateNumber - 1
         if not isinstance(getattr(pattern, "Proxy", None), Pattern):
             raise InputError(
@@ -273,12 +273,12 @@ class DrilledPlate(_Proxy):
 PROXIES = {proxy.kind: proxy for proxy in (Joint, Pattern, Seam, DrilledPlate)}
 
 
-def is_lost(obj: Any) -> bool:
+def is_lost(obj: DocumentObject) -> bool:
     kind = getattr(obj, "RivetKind", "")
     return kind in PROXIES and not isinstance(obj.Proxy, PROXIES[kind])
 
 
-def revive(obj: Any) -> None:
+def revive(obj: DocumentObject) -> None:
     """Gives back its behaviour to an object that was saved without the add-on."""
     if is_lost(obj):
         proxy = PROXIES[obj.RivetKind](obj)

@@ -1,7 +1,5 @@
 """What each command does with the selection."""
 
-from typing import Any
-
 import FreeCAD
 
 from ..core.errors import RivetError
@@ -18,8 +16,8 @@ from .panels.find_panel import FindPanel
 
 def check_joint() -> None:
     picks = selection.current()
-    if len(picks) == 1 and is_checked(picks[0].object):
-        edit(picks[0].object)
+    if len(picks) == 1 and (obj := picks[0].object) and is_checked(obj):
+        edit(obj)
     else:
         _new(schema.JOINT, selection.on_solids(picks))
 
@@ -43,7 +41,7 @@ def fill_holes() -> None:
         _new(schema.JOINT, selection.on_solids(picks), show_rivets=True)
 
 
-def _new(kind: str, picks: list[selection.Pick], **options: Any) -> None:
+def _new(kind: str, picks: list[selection.Pick], **options: object) -> None:
     FeaturePanel.new(FreeCAD.ActiveDocument, kind, picks, options).show()
 
 

@@ -1,7 +1,6 @@
 """Adds a user's table of materials or rivets to the catalogue, for every session to come."""
 
 from pathlib import Path
-from typing import Any
 
 from ..core.catalog.library import load_catalog
 from ..core.errors import InputError, RivetError
@@ -13,7 +12,7 @@ from .message_box import agrees, warn
 from .qt import QtWidgets
 
 
-def ask_for_table(parent: Any, title: str) -> str:
+def ask_for_table(parent: QtWidgets.QWidget, title: str) -> str:
     kinds = f"{tr('Tables')} (*.csv *.xlsx *.ods *.tsv *.txt);;{tr('All files')} (*)"
     return str(QtWidgets.QFileDialog.getOpenFileName(parent, title, "", kinds)[0])
 
@@ -47,7 +46,7 @@ def add_table(path: Path) -> list[str]:
     return names
 
 
-def add_chosen_table(parent: Any) -> list[str]:
+def add_chosen_table(parent: QtWidgets.QWidget) -> list[str]:
     chosen = ask_for_table(parent, tr("Add a table of materials or rivets"))
     if not chosen:
         return []

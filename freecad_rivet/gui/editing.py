@@ -1,8 +1,7 @@
 """Opens the panel of a feature that is in the document."""
 
-from typing import Any
-
 import FreeCADGui
+from FreeCAD import DocumentObject
 
 from ..core.errors import RivetError
 from ..core.words.language import tr
@@ -11,7 +10,7 @@ from .message_box import say
 from .panels.feature_panel import FeaturePanel
 
 
-def edit(feature: Any) -> None:
+def edit(feature: DocumentObject) -> None:
     if FreeCADGui.Control.activeDialog():
         say(tr("Close the open task panel first."))
         return

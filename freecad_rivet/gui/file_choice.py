@@ -3,16 +3,16 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import FreeCADGui
+from FreeCAD import Document
 
 from .qt import QtWidgets, run_dialog
 
 _last_folders: dict[str, Path] = {}
 
 
-def ask_path(document: Any, title: str, name: str, kinds: Mapping[str, str]) -> str | None:
+def ask_path(document: Document, title: str, name: str, kinds: Mapping[str, str]) -> str | None:
     """`kinds` names each extension that is offered. None if the user cancels."""
     beside_model = Path(document.FileName).parent if document.FileName else Path.home()
     folder = _last_folders.get(document.FileName, beside_model)

@@ -2,10 +2,10 @@
 
 import xml.etree.ElementTree as ElementTree
 import zipfile
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
+from FreeCAD import Document
 
 from ..cad.sources import is_body
 from ..cad.tree import leaves, top_sources
@@ -14,7 +14,7 @@ from .qt import QtCore
 _waiting: dict[str, "_Opening"] = {}
 
 
-def repair(document: Any) -> None:
+def repair(document: Document) -> None:
     """Once the document has finished opening, if it is opening."""
     if document.Restoring and not document.Importing and document.Name not in _waiting:
         _waiting[document.Name] = _Opening(document.Name)
@@ -35,13 +35,12 @@ class _Opening:
         else:
             FreeCAD.removeDocumentObserver(self)
 
-    def slotActivateDocument(self, active: Any) -> None:
+    def slotActivateDocument(self, active: Document | None) -> None:
         document = FreeCAD.listDocuments().get(self.name)
         if _waiting.get(self.name) is not self or (document and document.Restoring):
             return
         del _waiting[self.name]
-        hidden = None if document is None else _hidden_in(document.FileName)
-        if hidden is not None:
+        if document is not None and (hidden := _hidden_in(document.FileName)) is not None:
             _show(document, hidden)
 
 
@@ -62,7 +61,7 @@ def _hidden_in(file_name: str) -> set[str] | None:
     }
 
 
-def _show(document: Any, hidden: set[str]) -> None:
+def _show(document: Document, hidden: set[str]) -> None:
     """Nothing hides history without the GUI, so only the results are shown."""
     groups = document.findObjects("App::DocumentObjectGroup")
     copies = [*document.findObjects("App::Link"), *document.findObjects("Part::Mirroring")]

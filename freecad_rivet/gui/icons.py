@@ -1,9 +1,10 @@
 """Where the icons are: beside the package in a checkout, and inside it in a wheel."""
 
 from pathlib import Path
-from typing import Any
 
 import FreeCADGui
+
+from .qt import QtGui
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 FOLDER = _PACKAGE / "icons" if (_PACKAGE / "icons").is_dir() else _PACKAGE.parent / "icons"
@@ -13,7 +14,7 @@ def icon_path(name: str) -> str:
     return str(FOLDER / f"Rivet_{name}.svg")
 
 
-def icon_at(path: str) -> Any:
+def icon_at(path: str) -> "QtGui.QIcon":
     """Drawn by FreeCAD, since Qt's own SVG plug-in may be missing."""
     return FreeCADGui.getIcon(path)
 

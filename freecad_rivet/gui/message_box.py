@@ -1,7 +1,5 @@
 """Messages and questions to the user. Their words are shown as plain text."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
@@ -10,23 +8,25 @@ from .qt import Qt, QtWidgets, run_dialog
 _Box = QtWidgets.QMessageBox
 
 
-def _shown(parent: Any, icon: Any, words: str, buttons: Any, default: Any) -> Any:
-    box = _Box(icon, "Rivet", words, buttons, parent)
+def _shown(parent: QtWidgets.QWidget, words: str, asking: bool) -> bool:
+    """Gives whether the answer is yes."""
+    icon, default = (_Box.Question, _Box.No) if asking else (_Box.Warning, _Box.Ok)
+    box = _Box(icon, "Rivet", words, _Box.Yes | default if asking else default, parent)
     box.setTextFormat(Qt.PlainText)
     box.setDefaultButton(default)
     run_dialog(box)
     answer = box.standardButton(box.clickedButton())
     box.deleteLater()
-    return answer
+    return answer == _Box.Yes
 
 
-def agrees(parent: Any, question: str) -> bool:
+def agrees(parent: QtWidgets.QWidget, question: str) -> bool:
     """Enter and Escape both say no."""
-    return bool(_shown(parent, _Box.Question, question, _Box.Yes | _Box.No, _Box.No) == _Box.Yes)
+    return _shown(parent, question, asking=True)
 
 
-def warn(parent: Any, words: str) -> None:
-    _shown(parent, _Box.Warning, words, _Box.Ok, _Box.Ok)
+def warn(parent: QtWidgets.QWidget, words: str) -> None:
+    _shown(parent, words, asking=False)
 
 
 def say(message: str) -> None:

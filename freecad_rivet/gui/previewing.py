@@ -1,12 +1,13 @@
 """Takes the features' own annotations out of the way of what a panel shows."""
 
 from contextlib import suppress
-from typing import Any
+
+from FreeCAD import Document, DocumentObject
 
 from ..features.properties.status import is_checked
 
 
-def make_room(document: Any, previewing: bool, replaced: Any = None) -> None:
+def make_room(document: Document, previewing: bool, replaced: DocumentObject | None = None) -> None:
     """`replaced` is the feature whose rivets a preview stands in for."""
     with suppress(RuntimeError, ReferenceError, NameError):  # as FreeCAD reports a closed document
         for feature in filter(is_checked, document.Objects):

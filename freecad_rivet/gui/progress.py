@@ -3,7 +3,6 @@
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import FreeCADGui
 
@@ -28,7 +27,7 @@ def busy_cursor() -> Iterator[None]:
 def with_progress(title: str) -> Iterator[None]:
     """The work inside raises `Cancelled` if the user stops it."""
     start = time.monotonic()
-    dialog: Any = None
+    dialog: QtWidgets.QProgressDialog | None = None
 
     def watch(done: int, total: int) -> None:
         nonlocal dialog

@@ -1,9 +1,10 @@
 """How Rivet's objects look in the tree and in the 3D view. They hold no state of their own."""
 
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypeAlias
 
 import FreeCADGui
+from FreeCAD import DocumentObject
 
 from ..core.errors import RivetError
 from ..core.geometry.surface import Cylinder
@@ -17,10 +18,11 @@ from ..features.properties.status import STALE
 from . import first_view
 from .icons import icon_at, icon_path, verdict_icon_path
 from .message_box import agrees
-from .qt import QtCore
+from .qt import QtCore, QtGui, QtWidgets
 from .scene.annotation import Annotation
 from .scene.tint import Tint
 
+ViewProvider: TypeAlias = "FreeCADGui.ViewProviderDocumentObject"
 _SWITCHES = {
     "ShowAnnotation": mark("Draw the margins, the load and the critical section"),
     "ShowLabels": mark("Write the verdict, the load and broken rules on the model"),
@@ -28,7 +30,7 @@ _SWITCHES = {
 _MESH_ANGLES = ((150, 45), (400, 60), (800, 90))  # from so many holes, in degrees
 
 
-def attach(obj: Any) -> None:
+def attach(obj: DocumentObject) -> None:
     view = obj.ViewObject
     provider = DrilledView if obj.RivetKind == schema.DRILLED else CheckedView
     if not isinstance(view.Proxy, provider):
@@ -37,13 +39,13 @@ def attach(obj: Any) -> None:
     view.Proxy.refresh(view)
 
 
-def _edit(feature: Any) -> None:
+def _edit(feature: DocumentObject) -> None:
     from .editing import edit
 
     edit(feature)
 
 
-def _annotation_of(feature: Any) -> str:
+def _annotation_of(feature: DocumentObject) -> str:
     """In today's language and units, without changing the document."""
     document = feature.Document
     idle = not (document.Restoring or document.Recomputing or document.Transacting)
@@ -53,7 +55,7 @@ def _annotation_of(feature: Any) -> str:
     return str(feature.Annotation)
 
 
-def _coarsen(view: Any, feature: Any, most: int = 90) -> None:
+def _coarsen(view: ViewProvider, feature: DocumentObject | None, most: int = 90) -> None:
     """Meshing and drawing take as long as the feature's holes and rivets have sides."""
     outcome = feature and feature.Proxy and feature.Proxy.evaluator.last
     if not outcome or isinstance(outcome.joint.surface, Cylinder):  # a shell would show its facets
@@ -67,27 +69,27 @@ def _coarsen(view: Any, feature: Any, most: int = 90) -> None:
 
 
 class _View(Stateless):
-    view: Any = None
+    view: Any = None  # a ViewProvider, once attached
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewProvider) -> None:
         self.view = view
 
     refresh = attach
 
-    def feature(self) -> Any:
+    def feature(self) -> DocumentObject:
         return self.view.Object
 
-    def doubleClicked(self, view: Any) -> bool:
+    def doubleClicked(self, view: ViewProvider) -> bool:
         _edit(self.feature())
         return True
 
-    def setEdit(self, view: Any, mode: int = 0) -> bool:
+    def setEdit(self, view: ViewProvider, mode: int = 0) -> bool:
         """The panel needs no edit mode, and dragging would part the rivets from their holes."""
         if mode == 0:
             QtCore.QTimer.singleShot(0, lambda: _edit(self.feature()))
         return False
 
-    def setupContextMenu(self, view: Any, menu: Any) -> bool:
+    def setupContextMenu(self, view: ViewProvider, menu: QtWidgets.QMenu) -> bool:
         menu.addAction(tr("Edit riveted joint")).triggered.connect(lambda: _edit(self.feature()))
         return True
 
@@ -100,7 +102,7 @@ class CheckedView(_View):
     _previewing = False
     _mode_before_preview: int | None = None
 
-    def refresh(self, view: Any) -> None:
+    def refresh(self, view: ViewProvider) -> None:
         self.view = view
         if "ShowAnnotation" not in view.PropertiesList:  # black edges would swamp the colours
             view.DisplayMode = "Shaded"
@@ -144,7 +146,7 @@ class CheckedView(_View):
             self._mode_before_preview = None
         self.redraw()
 
-    def updateData(self, obj: Any, prop: str) -> None:
+    def updateData(self, obj: DocumentObject, prop: str) -> None:
         if self.annotation is None:
             return
         if prop == "Shape":
@@ -161,11 +163,11 @@ class CheckedView(_View):
         with suppress(ReferenceError, RuntimeError):  # deleted since
             self.view.signalChangeIcon()
 
-    def onChanged(self, view: Any, prop: str) -> None:
+    def onChanged(self, view: ViewProvider, prop: str) -> None:
         if self.annotation is not None and (prop == "Visibility" or prop in _SWITCHES):
             self.redraw()
 
-    def onDelete(self, view: Any, elements: tuple[str, ...]) -> bool:
+    def onDelete(self, view: ViewProvider, elements: tuple[str, ...]) -> bool:
         """Who has clicked one rivet in the model may think that only that one goes."""
         if not any(elements):
             return True
@@ -177,20 +179,20 @@ class CheckedView(_View):
         )
         return agrees(FreeCADGui.getMainWindow(), question)
 
-    def getIcon(self) -> Any:
+    def getIcon(self) -> QtGui.QIcon:
         return icon_at(verdict_icon_path(getattr(self.view and self.view.Object, "Verdict", STALE)))
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[DocumentObject]:
         return drilled_objects(self.view.Object) if self.view else []
 
 
 class DrilledView(_View):
     """Of a drilled copy, which looks like its original."""
 
-    def feature(self) -> Any:
+    def feature(self) -> DocumentObject:
         return self.view.Object.Pattern
 
-    def updateData(self, obj: Any, prop: str) -> None:
+    def updateData(self, obj: DocumentObject, prop: str) -> None:
         if obj.Document.Restoring or obj.Document.Transacting:
             return
         if prop in ("Original", "Shape"):
@@ -205,10 +207,10 @@ class DrilledView(_View):
         if obj.Pattern is not None:  # the tree asks for children only when their parent changes
             obj.Pattern.ViewObject.update()
 
-    def canDelete(self, obj: Any) -> bool:
+    def canDelete(self, obj: DocumentObject) -> bool:
         """No warning about its pattern, which takes this copy with it."""
         copy = self.view.Object
         return obj == copy.Pattern and all(hasattr(user, "Group") for user in copy.InList)
 
-    def getIcon(self) -> Any:
+    def getIcon(self) -> QtGui.QIcon:
         return icon_at(icon_path("Drilled"))

@@ -7,7 +7,7 @@ from PySide import QtCore, QtGui
 try:
     from PySide import QtWidgets
 except ImportError:  # 0.20 keeps the widgets in QtGui
-    QtWidgets = QtGui
+    QtWidgets = QtGui  # type: ignore[misc]
 
 Qt = QtCore.Qt
 __all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "flags_value", "run_dialog"]
@@ -18,6 +18,6 @@ def flags_value(flags: Any) -> int:
     return int(getattr(flags, "value", flags))
 
 
-def run_dialog(dialog: Any) -> int:
+def run_dialog(dialog: QtWidgets.QDialog) -> int:
     """0.20 has only `exec_`, which Qt 6 deprecates."""
     return int((getattr(dialog, "exec", None) or dialog.exec_)())

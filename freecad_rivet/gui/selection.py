@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import FreeCADGui
+from FreeCAD import DocumentObject
 
-from ..cad.sources import Source, from_the_top, split_element
+from ..cad.sources import Argument, Source, from_the_top, split_element
 from ..cad.tree import leaves
 from ..features.properties.status import is_checked
 
@@ -15,17 +16,17 @@ from ..features.properties.status import is_checked
 class Pick:
     """One selected object, face, edge or vertex, reached from its top container."""
 
-    root: Any
+    root: DocumentObject
     path: str = ""
     element: str = ""
 
     @classmethod
-    def of(cls, root: Any, subname: str = "") -> "Pick":
+    def of(cls, root: DocumentObject, subname: str = "") -> "Pick":
         path, element = split_element(subname)
         return cls(*from_the_top(root, path), element)
 
     @property
-    def object(self) -> Any:
+    def object(self) -> DocumentObject | None:
         return Source(self.root, self.path).object
 
     @property
@@ -33,11 +34,11 @@ class Pick:
         return self.path + self.element
 
     def shape(self) -> Any:
-        """In global coordinates."""
+        """In global coordinates. Its class depends on `element`."""
         whole = Source(self.root, self.path).shape()
         return whole.getElement(self.element) if self.element else whole
 
-    def as_argument(self) -> Any:
+    def as_argument(self) -> Argument:
         return (self.root, self.subname) if self.subname else self.root
 
 
@@ -49,7 +50,7 @@ def current() -> list[Pick]:
     ]
 
 
-def picks_of(plates: Sequence[Any]) -> list[Pick]:
+def picks_of(plates: Sequence[Argument]) -> list[Pick]:
     """From plates as the API gives them."""
     return [Pick.of(*plate) if isinstance(plate, tuple) else Pick.of(plate) for plate in plates]
 
@@ -65,7 +66,7 @@ def _is_drawing(pick: Pick) -> bool:
     if is_checked(pick.object) or len(list(leaves(source))) > 1:
         return False
     shape = source.shape()
-    is_sketch = pick.object.isDerivedFrom("Sketcher::SketchObject")
+    is_sketch = source.chain[-1].isDerivedFrom("Sketcher::SketchObject")
     return is_sketch or not (shape.isNull() or shape.Solids or shape.Faces)
 
 
@@ -74,12 +75,12 @@ def on_solids(picks: Sequence[Pick]) -> list[Pick]:
     return [pick for pick in picks if not is_checked(pick.object) and not _is_drawing(pick)]
 
 
-def drawing(picks: Sequence[Pick]) -> Any:
+def drawing(picks: Sequence[Pick]) -> Argument | None:
     """The first sketch or wire among them, whole, or None."""
     return next((Source(p.root, p.path).as_argument() for p in picks if _is_drawing(p)), None)
 
 
-def edges(picks: Sequence[Pick]) -> Any:
+def edges(picks: Sequence[Pick]) -> tuple[DocumentObject, list[str]] | None:
     """The picked edges of the first object that has some, or None."""
     found = [pick for pick in picks if pick.element.startswith("Edge")]
     if not found:

@@ -1,10 +1,9 @@
 """Builds an example, and colours and frames its plates."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 import numpy as np
+from FreeCAD import DocumentObject
 
 from ..features.properties.plate_links import drilled_objects, held_plates
 from . import macro
@@ -26,7 +25,7 @@ def show_example(name: str) -> None:
     frame(FreeCADGui.getDocument(feature.Document.Name).ActiveView, plates)
 
 
-def frame(view: Any, objects: list[Any]) -> None:
+def frame(view: "FreeCADGui.View3DInventorPy", objects: list[DocumentObject]) -> None:
     """Closer than FreeCAD's own fit, which takes the sphere round everything."""
     turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), _TURN)
     turn = turn.multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), _TILT))

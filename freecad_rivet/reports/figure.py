@@ -1,7 +1,7 @@
 """A picture as a list of plain shapes, in points with y up. HTML and PDF draw the same list."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +12,7 @@ PAGE_WIDTH = 500.0
 INK, GREY, RULE, WHITE = "#1a1a1a", "#5f6368", "#c4c7cc", "#ffffff"
 RED, BLUE, GREEN, AMBER = "#b3261e", "#0b57d0", "#146c2e", "#8f5b00"
 VERDICT_COLOURS = {"pass": GREEN, "incomplete": AMBER}
+Place = Floats | Sequence[float]
 
 
 def colour_of(verdict: str) -> str:
@@ -44,7 +45,7 @@ class Circle:
 
 @dataclass(frozen=True, eq=False)
 class Text:
-    at: Any  # on the baseline
+    at: Place  # on the baseline
     words: str
     size: float = 7.0
     colour: str = INK
@@ -55,7 +56,7 @@ class Text:
 
 @dataclass(frozen=True, eq=False)
 class Image:
-    pixels: Any  # rows from the top, of RGBA bytes
+    pixels: np.ndarray  # rows from the top, of RGBA bytes
     low: Floats
     high: Floats
 
@@ -72,7 +73,7 @@ class Figure:
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes
 
-    def line(self, start: Any, end: Any, colour: str = INK, width: float = 0.4) -> None:
+    def line(self, start: Place, end: Place, colour: str = INK, width: float = 0.4) -> None:
         self.add(Lines([np.array([start, end], dtype=float)], colour, width))
 
     def arrow_head(self, tip: Floats, way: Floats, colour: str, length: float) -> None:
@@ -106,7 +107,7 @@ class Paper:
         return [self(run) for run in clipped_line(points, self.low, self.high)]
 
 
-def box(low: Any, high: Any) -> Floats:
+def box(low: Place, high: Place) -> Floats:
     return np.array([low, (high[0], low[1]), high, (low[0], high[1])], dtype=float)
 
 

@@ -6,13 +6,12 @@ import uuid
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from ..core.errors import InputError, known_name
 from ..core.words.language import mark, tr
 
 
-def to_path(given: Any, extensions: Iterable[str]) -> tuple[Path, str]:
+def to_path(given: object, extensions: Iterable[str]) -> tuple[Path, str]:
     """The path, and its extension in lower case."""
     if not isinstance(given, str | os.PathLike) or not str(given).strip() or "\0" in str(given):
         raise InputError(tr("{given!r} is not a file's path. Give one as text.", given=given))

@@ -1,13 +1,14 @@
 """matplotlib, imported when it is first needed and without pyplot, so that no window opens."""
 
+from contextlib import AbstractContextManager
 from importlib import import_module
-from typing import Any
+from types import ModuleType
 
 from ..core.errors import RivetError
 from ..core.words.language import tr
 
 
-def matplotlib(module: str = "") -> Any:
+def matplotlib(module: str = "") -> ModuleType:
     try:
         return import_module(f"matplotlib.{module}".rstrip("."))
     except ImportError as error:
@@ -20,7 +21,7 @@ def matplotlib(module: str = "") -> Any:
         ) from error
 
 
-def own_style() -> Any:
+def own_style() -> AbstractContextManager[None]:
     """A context in which the user's own settings, such as TeX for text, do not apply."""
     library = matplotlib()
     settings = {

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..core.results.records import PASS
 from ..core.results.result import Result
+from ..core.stress.results import StressField
 from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import MM, MPa
@@ -43,7 +44,7 @@ class Variant(Result):
     edge_distance: MM | None = None  # the least, as laid out
     remark: str = ""
     options: dict[str, Any] = field(default_factory=dict, repr=False)  # for `edit`
-    stress: Any = field(default=None, repr=False, compare=False)
+    stress: StressField | None = field(default=None, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         result = Result(**{name: getattr(self, name) for name in Result.__dataclass_fields__})
@@ -143,7 +144,7 @@ class Study(list[Variant]):
             figure.axes[0].legend(fontsize=8)
         return figure
 
-    def save(self, path: Any) -> Path:
+    def save(self, path: str | Path) -> Path:
         """The plot as png, svg or pdf, or the table as csv."""
         path, extension = to_path(path, ("png", "svg", "pdf", "csv"))
         stream = io.BytesIO()

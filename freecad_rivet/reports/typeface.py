@@ -4,14 +4,13 @@ It comes with matplotlib, and has Greek and the signs of formulas.
 """
 
 from functools import cache
-from typing import Any
 
 from .plotting import matplotlib
 from .wording import printable
 
 
 @cache
-def font(bold: bool, size: float) -> Any:
+def font(bold: bool, size: float) -> object:
     return matplotlib("font_manager").FontProperties(
         family="DejaVu Sans", style="normal", weight="bold" if bold else "normal", size=size
     )

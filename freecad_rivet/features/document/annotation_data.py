@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -54,7 +53,7 @@ def is_worded_otherwise(annotation: str) -> bool:
 def annotation_of(result: Result) -> str:
     rivets = result.rivets
     quotes = any(f.severity == ERROR and f.position and not f.dimensions for f in result.findings)
-    data: dict[str, Any] = {
+    data: dict[str, object] = {
         **(json.loads(_wording_mark() + "}") if quotes else {}),
         "verdict": result.verdict,
         "governing": plain(result.governing),

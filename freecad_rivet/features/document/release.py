@@ -4,7 +4,8 @@ import hashlib
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
+
+from FreeCAD import DocumentObject
 
 from ... import __version__
 from ..evaluating.outcome import digest_of
@@ -30,7 +31,7 @@ def stamp(input_digest: str, verdict: str, margin: float) -> dict[str, str]:
     }
 
 
-def is_outdated(obj: Any) -> bool:
+def is_outdated(obj: DocumentObject) -> bool:
     """A later release's result stands: it is the better one."""
     if _numbers(obj.Release) > _numbers(__version__):
         return False

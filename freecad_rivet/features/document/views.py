@@ -1,14 +1,14 @@
 """Where the GUI signs up to give new and restored objects their view providers."""
 
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
+from FreeCAD import DocumentObject
 
-ATTACHERS: list[Callable[[Any], None]] = []
+ATTACHERS: list[Callable[[DocumentObject], None]] = []
 
 
-def attach_view(obj: Any) -> None:
+def attach_view(obj: DocumentObject) -> None:
     """Also for a document that was saved without the GUI, and so has no view providers."""
     if FreeCAD.GuiUp and obj.ViewObject is not None:
         for attach in ATTACHERS:

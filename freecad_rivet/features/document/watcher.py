@@ -3,9 +3,8 @@
 It is installed with the first Rivet object, and looks only at documents that hold one.
 """
 
-from typing import Any
-
 import FreeCAD
+from FreeCAD import Document, DocumentObject
 
 from ...cad.sources import original_of, upstream
 from ...core.results.records import ERROR
@@ -22,15 +21,12 @@ class _Watcher:
         self.names: dict[str, set[str]] = {}
         self._busy = False
 
-    def _features(self, document: Any) -> list[Any]:
+    def _features(self, document: Document) -> list[DocumentObject]:
         objects = [document.getObject(name) for name in sorted(self.names.get(document.Name, ()))]
-        return [
-            obj
-            for obj in objects
-            if is_checked(obj) and obj.FormatVersion <= FORMAT_VERSION and obj.Proxy
-        ]
+        checked = filter(is_checked, filter(None, objects))
+        return [obj for obj in checked if obj.FormatVersion <= FORMAT_VERSION and obj.Proxy]
 
-    def slotChangedObject(self, obj: Any, prop: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, prop: str) -> None:
         """An edit upstream makes a result stale at once, not only at the next recompute."""
         document = obj.Document
         if self._busy or document is None or document.Name not in self.names or prop in _HARMLESS:
@@ -55,12 +51,12 @@ class _Watcher:
             show_stale(feature)
             feature.touch()
 
-    def slotRecomputedObject(self, obj: Any) -> None:
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
         """One that is recomputed by itself gets no `slotRecomputedDocument`."""
         if not self._busy and is_checked(obj) and not obj.Document.Recomputing:
             self._count_later_holes(obj.Document)
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: Document) -> None:
         """FreeCAD skips whatever depends on a failed object, be it a feature or a sheet that reads
         one.
         """
@@ -80,7 +76,7 @@ class _Watcher:
             self._busy = False
         self._count_later_holes(document)
 
-    def _count_later_holes(self, document: Any) -> None:
+    def _count_later_holes(self, document: Document) -> None:
         self._busy = True
         try:
             for feature in self._features(document):
@@ -95,7 +91,7 @@ class _Watcher:
             self._busy = False
 
     @staticmethod
-    def _run_alone(feature: Any) -> None:
+    def _run_alone(feature: DocumentObject) -> None:
         """What failed or has moved may be only the plates' container."""
         feeding = [
             obj
@@ -112,7 +108,7 @@ class _Watcher:
             for user in sorted(set(feature.InListRecursive), key=lambda obj: len(upstream(obj))):
                 user.recompute()
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         """A pattern takes its drilled copies with it, unless something has been built on them."""
         kind, document = getattr(obj, "RivetKind", ""), obj.Document
         if not kind or document.Transacting or document.Restoring:
@@ -126,14 +122,14 @@ class _Watcher:
             if all(hasattr(user, "Group") for user in copy.InList):
                 document.removeObject(copy.Name)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         self.names.pop(document.Name, None)
 
 
 _watchers: list[_Watcher] = []
 
 
-def watch(obj: Any) -> None:
+def watch(obj: DocumentObject) -> None:
     if not _watchers:
         _watchers.append(_Watcher())
         FreeCAD.addDocumentObserver(_watchers[0])

@@ -2,7 +2,6 @@
 
 import json
 from dataclasses import asdict
-from typing import Any
 
 import numpy as np
 
@@ -90,7 +89,7 @@ def _same(old: list[Piece], new: list[Piece]) -> bool:
 
 def _refuse_broken(source: Source) -> None:
     """A failed feature keeps its old shape, which is no longer what the user has drawn."""
-    obj: Any = source.object
+    obj = source.object
     for feeder in (obj, *upstream(obj)) if obj else ():
         if "Invalid" in feeder.State:
             raise GeometryError(
@@ -104,7 +103,7 @@ def _refuse_broken(source: Source) -> None:
 
 
 def _digest(values: Values, pieces: list[Piece]) -> str:
-    parts: list[Any] = [
+    parts: list[object] = [
         (p.name, fingerprint(p.solid), p.matrix, p.material, p.material_name) for p in pieces
     ]
     for prop in properties_of(values["kind"]):

@@ -7,9 +7,9 @@ recompute is over, the earlier one counts the later holes itself.
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
+from FreeCAD import DocumentObject
 
 from ...cad.sources import Source, original_of
 from ...core.analysis import check_joint
@@ -35,36 +35,38 @@ from ..properties.status import is_checked
 from .outcome import Outcome
 
 
-def _earlier(source: Source) -> Iterator[tuple[Any, int]]:
+def _earlier(source: Source) -> Iterator[tuple[DocumentObject, int]]:
     """The patterns that have drilled a plate already, and its place among their plates."""
     obj = source.object
-    while getattr(obj, "RivetKind", "") == DRILLED and obj.Pattern is not None:
+    while obj and getattr(obj, "RivetKind", "") == DRILLED and obj.Pattern is not None:
         yield obj.Pattern, obj.PlateNumber - 1
         original = original_of(obj)
-        obj = original and original.object
+        obj = original.object if original else None
 
 
-def _affected(sources: Iterable[Source]) -> dict[Any, dict[int, int]]:
+def _affected(sources: Iterable[Source]) -> dict[DocumentObject, dict[int, int]]:
     """For each earlier pattern, the places of its plates among these."""
-    affected: dict[Any, dict[int, int]] = {}
+    affected: dict[DocumentObject, dict[int, int]] = {}
     for mine, source in enumerate(sources):
         for pattern, theirs in _earlier(source):
             affected.setdefault(pattern, {})[theirs] = mine
     return affected
 
 
-def later_patterns(pattern: Any) -> list[Any]:
+def later_patterns(pattern: DocumentObject) -> list[DocumentObject]:
     """Those that are built on this one."""
     users = dict.fromkeys(pattern.InListRecursive if pattern.RivetKind in DESIGNED else ())
     return [obj for obj in users if is_checked(obj) and obj.RivetKind in DESIGNED and obj.Proxy]
 
 
-def _own_outcome(pattern: Any) -> Outcome:
+def _own_outcome(pattern: DocumentObject) -> Outcome:
     return pattern.Proxy.outcome(pattern)
 
 
 def with_later_holes(
-    pattern: Any, outcome: Outcome, outcome_of: Callable[[Any], Outcome] = _own_outcome
+    pattern: DocumentObject,
+    outcome: Outcome,
+    outcome_of: Callable[[DocumentObject], Outcome] = _own_outcome,
 ) -> Outcome:
     """The same outcome, unless the holes of later patterns leave it weaker or are not known."""
     known, failed = {}, []
@@ -87,7 +89,7 @@ def with_later_holes(
     return replace(outcome, result=result)
 
 
-def _weakened(pattern: Any, outcome: Outcome, later: Mapping[str, Outcome]) -> Outcome:
+def _weakened(pattern: DocumentObject, outcome: Outcome, later: Mapping[str, Outcome]) -> Outcome:
     joint, own = outcome.joint, outcome.result
     for other in later.values():
         joint = _with_holes(joint, other, _affected(other.values["plates"]).get(pattern, {}))

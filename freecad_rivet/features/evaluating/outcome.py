@@ -2,9 +2,9 @@
 
 import hashlib
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+import Part
 
 from ...cad.drilling import drilled
 from ...cad.drills import drills_for
@@ -17,7 +17,7 @@ from ...core.results.result import Result
 from ..properties.schema import Values
 
 
-def digest_of(*parts: Any) -> str:
+def digest_of(*parts: object) -> str:
     """Floats count to nine figures, which is what survives saving."""
     digest = hashlib.sha256()
     for part in parts:
@@ -41,7 +41,7 @@ class Outcome:
     result: Result
     design: Design | None = None
     digest: str = ""
-    _drilled: dict[int, Any] = field(default_factory=dict)
+    _drilled: dict[int, Part.Shape] = field(default_factory=dict)
 
     def holes_digest(self, part: int) -> str:
         drills = drills_for(self.joint, part, self.options.flip)
@@ -49,7 +49,7 @@ class Outcome:
             fingerprint(self.pieces[part].solid), *(tuple(vars(one).values()) for one in drills)
         )
 
-    def drilled_shape(self, part: int) -> Any:
+    def drilled_shape(self, part: int) -> Part.Shape:
         """Drilled on first request, so that a preview never pays for it."""
         if part not in self._drilled:
             piece = self.pieces[part]

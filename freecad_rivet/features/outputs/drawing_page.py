@@ -7,10 +7,10 @@ holes need no hidden-line removal of solids.
 import html
 from contextlib import suppress
 from datetime import date
-from typing import Any
 
 import numpy as np
 import Part
+from FreeCAD import Document, DocumentObject, Vector
 
 from ...cad.curves import to_vector
 from ...core.errors import RivetError
@@ -33,10 +33,10 @@ _AROUND = np.array(
 )  # mm of paper left of and under the view; right and over
 _NOTES_WIDTH = 150
 _THREADED_STEPS = 5  # edges, then faces, and both again if the view changes meanwhile
-_applications: list[Any] = []
+_applications: list[object] = []
 
 
-def draw_page(document: Any, subject: Subject, template: Any) -> Any:
+def draw_page(document: Document, subject: Subject, template: object) -> DocumentObject:
     file = template_file(template)
     page = next(iter(earlier_outputs(document, f"page:{subject.name}")), None)
     purpose = f"drawing:{subject.name}"
@@ -56,7 +56,7 @@ def draw_page(document: Any, subject: Subject, template: Any) -> Any:
     return page
 
 
-def _settle(view: Any) -> None:
+def _settle(view: DocumentObject) -> None:
     """From 1.0 on, TechDraw projects in threads, and needs Qt's events even without the GUI.
 
     A view that is removed while one of them runs takes FreeCAD down.
@@ -73,7 +73,7 @@ def _settle(view: Any) -> None:
 
 
 class _Draughting:
-    def __init__(self, page: Any, subject: Subject, purpose: str) -> None:
+    def __init__(self, page: DocumentObject, subject: Subject, purpose: str) -> None:
         self.page, self.subject, self.purpose = page, subject, purpose
         self.view = View.of(subject.joint, subject.options.flip)
         self.low, self.high = window_of(self.view)
@@ -84,9 +84,9 @@ class _Draughting:
         self.room = np.maximum(self.paper - _AROUND.sum(axis=0), self.paper / 4)
         largest = (self.room / (self.high - self.low)).min()
         self.scale = next((scale for scale in _SCALES if scale <= largest), _SCALES[-1])
-        self.made: list[Any] = []
+        self.made: list[DocumentObject] = []
 
-    def _add(self, kind: str, name: str, **properties: Any) -> Any:
+    def _add(self, kind: str, name: str, **properties: object) -> DocumentObject:
         obj = new_output(self.page.Document, kind, name, self.purpose)
         for key, value in properties.items():
             setattr(obj, key, value)
@@ -113,13 +113,13 @@ class _Draughting:
         self._notes()
         self._recompute(part)
 
-    def _recompute(self, part: Any) -> None:
+    def _recompute(self, part: DocumentObject) -> None:
         _settle(part)
         self.page.Document.recompute([*self.made, self.page])
         _settle(part)
 
-    def _lines(self) -> Any:
-        def point(flat: Floats) -> Any:
+    def _lines(self) -> Part.Shape:
+        def point(flat: Floats) -> Vector:
             return to_vector([*flat, 0])
 
         view, joint = self.view, self.subject.joint
@@ -146,7 +146,7 @@ class _Draughting:
         ]
         return Part.makeCompound(edges)
 
-    def _projected(self, part: Any) -> Floats:
+    def _projected(self, part: DocumentObject) -> Floats:
         """Where the view's vertices lie, in their order."""
         self._recompute(part)
         points: list[tuple[float, float]] = []
@@ -164,7 +164,7 @@ class _Draughting:
             )
         return np.array(points) + self.middle
 
-    def _dimensions(self, part: Any, vertices: Floats) -> None:
+    def _dimensions(self, part: DocumentObject, vertices: Floats) -> None:
         taken = np.full((2, 3), -np.inf)  # how far the text reaches on each level of each chain
         for span in self.spans:
             ends = [int(np.argmin(norm(vertices - end))) for end in (span.start, span.end)]
@@ -192,11 +192,11 @@ class _Draughting:
             dimension.X, dimension.Y = place.tolist()
 
     @staticmethod
-    def _write(dimension: Any, span: Span) -> None:
+    def _write(dimension: DocumentObject, span: Span) -> None:
         """TechDraw would show its own units and decimals, where the notes name Rivet's."""
         dimension.Arbitrary, dimension.FormatSpec = True, span.prefix + figure(span.length)
 
-    def _callouts(self, part: Any) -> None:
+    def _callouts(self, part: DocumentObject) -> None:
         ids, top = self.subject.joint.stacks.ids, (self.high[1] - self.middle[1])
         for row, (words, numbers) in enumerate(callouts(self.subject).items()):
             own = self.view.rivets[np.isin(ids, numbers)] - self.middle

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import FreeCAD
+from FreeCAD import Document, DocumentObject
 
 from ...core.errors import Cancelled, InputError, RivetError
 from ...core.words.language import tr
@@ -17,14 +17,14 @@ from ..properties.status import is_checked
 from .stress_cache import kept_field
 
 
-def is_document(value: Any) -> bool:
+def is_document(value: object) -> bool:
     try:
         return hasattr(value, "RootObjects")
     except (ReferenceError, RuntimeError):  # closed or deleted
         return False
 
 
-def _subject(feature: Any) -> Subject:
+def _subject(feature: DocumentObject) -> Subject:
     # A draft, so that the feature's own messages stay in the user's language and units.
     outcome, kept = Draft.of(feature).evaluate(), kept_field(feature)
     final = with_later_holes(feature, outcome, lambda later: Draft.of(later).evaluate())
@@ -43,8 +43,8 @@ def _subject(feature: Any) -> Subject:
 
 
 def report_of(
-    source: Any,
-    check: Callable[[Any], object],
+    source: Document | DocumentObject,
+    check: Callable[[DocumentObject], object],
     language: str | None = None,
     units: str | None = None,
 ) -> Report:

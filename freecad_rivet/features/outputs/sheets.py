@@ -1,6 +1,6 @@
 """Tables as FreeCAD spreadsheets."""
 
-from typing import Any
+from FreeCAD import Document, DocumentObject
 
 from ...reports.shop import Sheet, cell_text
 
@@ -10,19 +10,21 @@ _WORD_JOINER = "\u2060"
 _PURPOSE = "RivetOutput"
 
 
-def earlier_outputs(document: Any, purpose: str) -> list[Any]:
+def earlier_outputs(document: Document, purpose: str) -> list[DocumentObject]:
     """What an earlier call has made for the same purpose, to be filled again."""
     return [obj for obj in document.Objects if getattr(obj, _PURPOSE, None) == purpose]
 
 
-def new_output(document: Any, kind: str, name: str, purpose: str) -> Any:
+def new_output(document: Document, kind: str, name: str, purpose: str) -> DocumentObject:
     obj = document.addObject(kind, name)
     obj.addProperty("App::PropertyString", _PURPOSE, "Internal", "", 0, True, True)
     setattr(obj, _PURPOSE, purpose)
     return obj
 
 
-def write_sheet(document: Any, purpose: str, name: str, label: str, table: Sheet) -> Any:
+def write_sheet(
+    document: Document, purpose: str, name: str, label: str, table: Sheet
+) -> DocumentObject:
     sheet = next(iter(earlier_outputs(document, purpose)), None)
     if sheet is None:
         sheet = new_output(document, "Spreadsheet::Sheet", name, purpose)
@@ -46,7 +48,7 @@ def write_sheet(document: Any, purpose: str, name: str, label: str, table: Sheet
     return sheet
 
 
-def _set_text(sheet: Any, cell: str, words: str) -> None:
+def _set_text(sheet: DocumentObject, cell: str, words: str) -> None:
     """An apostrophe keeps a label from being read as a formula, a number or a quantity."""
     sheet.set(cell, f"'{words}")
     if sheet.getContents(cell) == f"'{words}":

@@ -4,7 +4,9 @@ It lives on the proxy: it is not saved, and no recompute waits for it.
 """
 
 from dataclasses import dataclass, field
-from typing import Any
+
+import Part
+from FreeCAD import DocumentObject
 
 from ...core import progress
 from ...core.analysis import Analysis
@@ -32,7 +34,7 @@ class KeptField:
     stress: StressField | None = None
     digest: str = ""  # of the outcome that it was computed for
     fineness: float = 1
-    solids: list[Any] = field(default_factory=list)  # as they were then
+    solids: list[Part.Shape] = field(default_factory=list)  # as they were then
     _wording: tuple[str, str] = ("", "")  # of its notes
     _cache: FieldCache = field(default_factory=FieldCache)
 
@@ -58,12 +60,12 @@ class KeptField:
         return self.stress if same else solve(outcome, self._cache, self.fineness)
 
 
-def kept_field(feature: Any) -> KeptField:
+def kept_field(feature: DocumentObject) -> KeptField:
     kept: KeptField = vars(feature.Proxy).setdefault("kept_field", KeptField())
     return kept
 
 
-def state_of(feature: Any) -> str:
+def state_of(feature: DocumentObject) -> str:
     """Quick enough for every redraw. A feature that is stale or has failed has no digest."""
     kept = kept_field(feature)
     return NONE if kept.stress is None else CURRENT if kept.digest == feature.InputDigest else STALE

@@ -4,9 +4,9 @@ import re
 import xml.etree.ElementTree as ElementTree
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import FreeCAD
+from FreeCAD import DocumentObject
 
 from ...core.errors import InputError
 from ...core.words.language import tr
@@ -34,7 +34,7 @@ def _svg(path: Path) -> ElementTree.Element | None:
     return root if root.tag.endswith("svg") and {"width", "height"} <= root.attrib.keys() else None
 
 
-def template_file(given: Any) -> Path:
+def template_file(given: object) -> Path:
     if given is not None:
         if _svg(Path(str(given))) is None:
             raise InputError(
@@ -58,7 +58,7 @@ def _samples(file: Path) -> dict[str, str]:
     }
 
 
-def fill_title_block(template: Any, known: Mapping[str, str]) -> None:
+def fill_title_block(template: DocumentObject, known: Mapping[str, str]) -> None:
     """What the user has written in the other fields, or in a template of their own, stays."""
     by_name = {name: known[field] for field, names in _FIELDS.items() for name in names}
     samples, texts = _samples(Path(template.Template)), template.EditableTexts

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...core.model.options import LoadCase
+from ...core.results.records import CaseResult
 from ...core.words import text
 from ...core.words.language import mark, tr
 from .. import palette
@@ -49,7 +50,7 @@ class CaseModel(QtCore.QAbstractTableModel):
         super().__init__()
         self.rows: list[Row] = [{}]
         self.editable, self._edited = True, edited
-        self.results: dict[int, Any] = {}  # by row
+        self.results: dict[int, CaseResult | None] = {}  # by row
         self.governing: str | None = None
         self.units = {key: typed_unit(kind) for key, (_, kind) in COLUMNS.items()}
 
@@ -65,30 +66,29 @@ class CaseModel(QtCore.QAbstractTableModel):
             if row
         ]
 
-    def rowCount(self, parent: Any = None) -> int:
+    def rowCount(self, parent: object = None) -> int:
         return len(self.rows)
 
-    def columnCount(self, parent: Any = None) -> int:
+    def columnCount(self, parent: object = None) -> int:
         return len(KEYS)
 
-    def headerData(self, section: int, orientation: Any, role: Any = Qt.DisplayRole) -> Any:
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: object = Qt.DisplayRole
+    ) -> object:
         if role != Qt.DisplayRole or orientation != Qt.Horizontal:
             return None
         key = KEYS[section]
         heading, symbol = tr(COLUMNS[key][0]), self.units[key].symbol
         return f"{heading} ({symbol})" if symbol else heading
 
-    def flags(self, index: Any) -> Any:
+    def flags(self, index: QtCore.QModelIndex) -> Any:
         flags = super().flags(index)
         editable = self.editable and KEYS[index.column()] != MARGIN
         return flags | Qt.ItemIsEditable if editable else flags
 
-    def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
-        key, row, result = (
-            KEYS[index.column()],
-            self.rows[index.row()],
-            self.results.get(index.row()),
-        )
+    def data(self, index: QtCore.QModelIndex, role: object = Qt.DisplayRole) -> object:
+        key, row = KEYS[index.column()], self.rows[index.row()]
+        result = self.results.get(index.row())
         if role == Qt.FontRole and result and result.name == self.governing:
             font = QtGui.QFont()
             font.setBold(True)
@@ -101,7 +101,7 @@ class CaseModel(QtCore.QAbstractTableModel):
             return worded(row.get(key), self.units[key], with_symbol=False)
         return None
 
-    def setData(self, index: Any, value: Any, role: Any = Qt.EditRole) -> bool:
+    def setData(self, index: QtCore.QModelIndex, value: object, role: object = Qt.EditRole) -> bool:
         """No dataChanged: Qt would write it back into the editor under the user's fingers."""
         typed, row = str(value).strip(), self.rows[index.row()]
         if typed == self.data(index, Qt.EditRole) or KEYS[index.column()] == MARGIN:
@@ -117,7 +117,7 @@ class CaseModel(QtCore.QAbstractTableModel):
         return True
 
 
-def _margin_cell(result: Any, role: Any) -> Any:
+def _margin_cell(result: CaseResult, role: object) -> object:
     if role == Qt.DisplayRole:
         return ("" if result.exact else "≥ ") + text.margin(result.margin)
     if role == Qt.DecorationRole:
@@ -130,7 +130,7 @@ def _margin_cell(result: Any, role: Any) -> Any:
 class _LiveCells(QtWidgets.QStyledItemDelegate):
     """Each keystroke counts at once, so OK can never leave a half-entered load behind."""
 
-    def createEditor(self, parent: Any, option: Any, index: Any) -> Any:
+    def createEditor(self, parent: QtWidgets.QWidget | None, *_: object) -> QtWidgets.QWidget:
         editor = QtWidgets.QLineEdit(parent)
         editor.textEdited.connect(lambda *_: self.commitData.emit(editor))
         return editor
@@ -139,6 +139,7 @@ class _LiveCells(QtWidgets.QStyledItemDelegate):
 class CaseView(QtWidgets.QTableView):
     def __init__(self, model: CaseModel) -> None:
         super().__init__()
+        self._cases = model
         self.setModel(model)
         self.setItemDelegate(_LiveCells(self))
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -153,7 +154,9 @@ class CaseView(QtWidgets.QTableView):
         self.setColumnWidth(0, min(max(self.columnWidth(0), width("x" * 14)), width("x" * 20)))
         self.setColumnWidth(1, width("≥ +0.000") + 28)
 
-    def moveCursor(self, action: Any, modifiers: Any) -> Any:
+    def moveCursor(
+        self, action: QtWidgets.QAbstractItemView.CursorAction, modifiers: Any
+    ) -> QtCore.QModelIndex:
         """Tab passes over the margin, and leaves the table at either end."""
         here, view = self.currentIndex(), QtWidgets.QAbstractItemView
         if action not in (view.MoveNext, view.MovePrevious) or not here.isValid():
@@ -163,27 +166,27 @@ class CaseView(QtWidgets.QTableView):
             self._tabbed_from = here.column()
         step = 1 if action == view.MoveNext else -1
         place = here.row() * len(KEYS) + here.column() + step
-        while 0 <= place < self.model().rowCount() * len(KEYS):
+        while 0 <= place < self._cases.rowCount() * len(KEYS):
             row, column = divmod(place, len(KEYS))
             if KEYS[column] != MARGIN and not self.isColumnHidden(column):
                 return here.sibling(row, column)
             place += step
         return here
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         self._tabbed_from = None
         super().mousePressEvent(event)
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         if event.key() in (Qt.Key_Return, Qt.Key_Enter):  # the next row, not the panel's OK
             here = self.currentIndex()
             column = here.column() if self._tabbed_from is None else self._tabbed_from
             below, self._tabbed_from = here.sibling(here.row() + 1, column), None
             if below.isValid():
                 self.setCurrentIndex(below)
-        elif event.key() == Qt.Key_Delete and self.model().editable:
+        elif event.key() == Qt.Key_Delete and self._cases.editable:
             for index in self.selectedIndexes():
-                self.model().setData(index, "")
+                self._cases.setData(index, "")
             self.viewport().update()
         else:
             super().keyPressEvent(event)

@@ -1,14 +1,19 @@
 """The field for load cases: typed into a table, read from a file, or linked to a spreadsheet."""
 
+from collections.abc import Sequence
 from typing import Any
+
+from FreeCAD import Document, DocumentObject
 
 from ...cad.sources import is_object
 from ...core.errors import RivetError
 from ...core.loads.case_tables import cases_in_file, cases_in_list
+from ...core.model.options import LoadCase
 from ...core.words.language import mark, tr
+from ...features.evaluating.outcome import Outcome
 from ..catalogue import ask_for_table
 from ..qt import QtWidgets
-from .case_table import KEYS, MARGIN, CaseModel, CaseView, row_of
+from .case_table import KEYS, MARGIN, CaseModel, CaseView, Row, row_of
 from .fields import Choice, Field
 from .widgets import beside, button, note, stacked
 
@@ -25,7 +30,7 @@ _GROUPS = {
 
 
 class Cases(Field):
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
         self.model = CaseModel(self._announce)
@@ -55,14 +60,14 @@ class Cases(Field):
             self._fill(cases_in_list(value or []))
         self._announce()
 
-    def _read(self) -> Any:
+    def _read(self) -> DocumentObject | list[Row] | None:
         name = self.source.value()
         return self.document.getObject(name) if name else self.model.cases() or None
 
     def show_expression(self, expression: str) -> None:
         return None
 
-    def _fill(self, cases: Any) -> None:
+    def _fill(self, cases: Sequence[LoadCase]) -> None:
         self.model.fill([row_of(case) for case in cases], editable=not self.source.value())
         self.remove.setEnabled(self.model.editable)
         self.message.hide()
@@ -104,13 +109,13 @@ class Cases(Field):
             self.message.show()
             self._announce()
 
-    def show_outcome(self, outcome: Any) -> None:
+    def show_outcome(self, outcome: Outcome | None) -> None:
         cases = outcome.options.load_cases if outcome else ()
         if self.source.value():
             self._fill(cases)
         rows = [k for k, row in enumerate(self.model.rows) if row]
         results = {case.name: case for case in outcome.result.cases} if outcome else {}
         self.model.results = {k: results.get(c.name) for k, c in zip(rows, cases, strict=False)}
-        self.model.governing = outcome and outcome.result.governing_case
+        self.model.governing = outcome.result.governing_case if outcome else None
         self.view.fit_columns()
         self.view.viewport().update()

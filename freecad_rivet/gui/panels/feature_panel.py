@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from typing import Any
 
 import FreeCADGui
+from FreeCAD import Document, DocumentObject
 
 from ...api.joints import Alternative, alternatives_of
-from ...cad.sources import Source
+from ...cad.sources import Argument, Source
 from ...core.errors import InputError, RivetError
 from ...core.words.language import mark, tr
 from ...features.drafts import Draft
@@ -51,7 +51,11 @@ class _Unfinished(InputError):
 
 class FeaturePanel(Panel):
     def __init__(
-        self, document: Any, draft: Draft, sources: Sequence[Source], given: Mapping[str, Any]
+        self,
+        document: Document,
+        draft: Draft,
+        sources: Sequence[Source],
+        given: Mapping[str, object],
     ) -> None:
         super().__init__(document)
         self.draft, self.feature = draft, draft.feature
@@ -100,7 +104,7 @@ class FeaturePanel(Panel):
 
     @classmethod
     def new(
-        cls, document: Any, kind: str, picks: Sequence[Pick], options: Mapping[str, Any]
+        cls, document: Document, kind: str, picks: Sequence[Pick], options: Mapping[str, object]
     ) -> "FeaturePanel":
         given = {name: value for name, value in options.items() if value is not None}
         panel = cls(document, Draft(kind), (), defaults.options_for(kind) | given)
@@ -117,7 +121,7 @@ class FeaturePanel(Panel):
         return panel
 
     @classmethod
-    def of(cls, feature: Any) -> "FeaturePanel":
+    def of(cls, feature: DocumentObject) -> "FeaturePanel":
         try:
             values = stored_values(feature)
         except RivetError:
@@ -132,7 +136,7 @@ class FeaturePanel(Panel):
         FreeCADGui.Selection.clearSelection()
         return panel
 
-    def arguments(self) -> tuple[list[Any] | None, dict[str, Any]]:
+    def arguments(self) -> tuple[list[Argument] | None, dict[str, object]]:
         """The plates, or None to keep the feature's, and the options."""
         editing = self.feature is not None
         if self.plates.refused and len(self.plates.rows) < 2:
@@ -243,7 +247,9 @@ class FeaturePanel(Panel):
         FreeCADGui.Selection.clearSelection()
         return True
 
-    def _store(self, verdict: str, plates: list[Any] | None, options: dict[str, Any]) -> None:
+    def _store(
+        self, verdict: str, plates: list[Argument] | None, options: dict[str, object]
+    ) -> None:
         if self.feature is None:
             call = "fill_holes" if options.pop("show_rivets", None) else _KINDS[self.draft.kind][2]
             macro.run(call, plates, **options)
@@ -252,7 +258,7 @@ class FeaturePanel(Panel):
         elif self.feature.Verdict != verdict:
             macro.run("check", self.feature)
 
-    def forget(self, obj: Any) -> None:
+    def forget(self, obj: DocumentObject) -> None:
         if obj == self.feature:
             self.close()
         else:
@@ -270,7 +276,7 @@ class FeaturePanel(Panel):
         make_room(self.document, False)
 
 
-def _without_lost_plates(feature: Any) -> schema.Values:
+def _without_lost_plates(feature: DocumentObject) -> schema.Values:
     """The feature's values as they apply to the plates that it still has."""
     values = stored_values(feature, with_plates=False)
     links = [schema.link_source(getattr(feature, name)) for name in link_names(feature)]

@@ -2,13 +2,14 @@
 
 from collections.abc import Generator, Sequence
 from contextlib import closing
-from typing import Any
 
 import FreeCADGui
 import numpy as np
+from FreeCAD import Document, DocumentObject
 
 from ...api.joints import find_joints, joints
 from ...cad.scan import Candidates
+from ...cad.sources import Argument
 from ...core.errors import Cancelled, RivetError
 from ...core.progress import tick, within_step
 from ...core.words import text
@@ -27,7 +28,7 @@ from .widgets import beside, button, note, text_box, tip, wrapping_list
 
 
 class FindPanel(Panel):
-    def __init__(self, document: Any, picks: Sequence[Pick]) -> None:
+    def __init__(self, document: Document, picks: Sequence[Pick]) -> None:
         super().__init__(document)
         # One selected solid cannot hold a joint by itself, and is more likely left over.
         lone = len(picks) == 1 and picks[0].element
@@ -60,7 +61,7 @@ class FindPanel(Panel):
         self._scope, self._scanned = [], False
         self.refresh()
 
-    def forget(self, obj: Any) -> None:
+    def forget(self, obj: DocumentObject) -> None:
         self.list.clear()
         self._scope, self._scanned = [], False
         self.refresh_soon()
@@ -194,7 +195,7 @@ class FindPanel(Panel):
         FreeCADGui.Selection.clearSelection()
 
 
-def _default_options(plates: list[Any]) -> dict[str, Any]:
+def _default_options(plates: list[Argument]) -> dict[str, object]:
     materials = [defaults.material_for(sources[0]) for sources in resolve_plates(plates)]
     options = defaults.options_for(schema.JOINT)
     return {**options, "plate_material": materials} if any(materials) else options

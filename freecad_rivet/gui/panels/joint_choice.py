@@ -1,6 +1,6 @@
 """Which joint a command is for: the one that the selection points to, until another is chosen."""
 
-from typing import Any
+from FreeCAD import Document, DocumentObject
 
 from ...api.joints import joints
 from ...core.errors import InputError
@@ -10,11 +10,11 @@ from .. import selection
 from .fields import Choice
 
 
-def selected_joints(document: Any) -> list[Any]:
+def selected_joints(document: Document) -> list[DocumentObject]:
     """Those selected themselves; failing that, those with a selected plate."""
     picked, features = [pick.object for pick in selection.current()], joints(document)
 
-    def plates_of(feature: Any) -> list[Any]:
+    def plates_of(feature: DocumentObject) -> list[DocumentObject]:
         sources = filter(None, held_plates(feature))
         return [*drilled_objects(feature), *(obj for source in sources for obj in source.chain)]
 
@@ -26,7 +26,7 @@ def selected_joints(document: Any) -> list[Any]:
 class JointChoice(Choice):
     """With nothing selected it starts at the whole document, if offered, or the worst joint."""
 
-    def __init__(self, document: Any, or_whole: bool = False) -> None:
+    def __init__(self, document: Document, or_whole: bool = False) -> None:
         self.document, features = document, joints(document)
         names = {feature.Name: feature.Label for feature in features}
         or_whole = or_whole and len(features) > 1
@@ -35,11 +35,11 @@ class JointChoice(Choice):
         if len(selected) == 1 or (selected and not or_whole):
             self.enter(selected[0].Name)
 
-    def source(self) -> Any:
-        """A feature, or the document."""
+    def source(self) -> Document | DocumentObject:
+        return self.document if self._or_whole and not self.value() else self.feature()
+
+    def feature(self) -> DocumentObject:
         name = self.value()
-        if self._or_whole and not name:
-            return self.document
         if feature := name and self.document.getObject(name):
             return feature
         raise InputError(

@@ -10,7 +10,7 @@ from .events import filter_events
 _FUNCTION_KEYS = [getattr(Qt, f"Key_F{number}") for number in range(1, 13)]
 
 
-def keep_keys(form: Any) -> None:
+def keep_keys(form: QtWidgets.QWidget) -> None:
     """A key pressed in the panel is meant for it. Saving, the menus and the F keys still work."""
 
     def handle(event: Any) -> bool:

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import FreeCADGui
+from FreeCAD import Document, DocumentObject
 
 from ...api.joints import joints
 from ...api.stress import stress_state
@@ -62,7 +62,7 @@ OUTPUTS = {
 class OutputPanel(Panel):
     draws_on_model = False
 
-    def __init__(self, document: Any, name: str) -> None:
+    def __init__(self, document: Document, name: str) -> None:
         super().__init__(document)
         self.name, self.output = name, OUTPUTS[name]
         self.joint = JointChoice(document, or_whole=name != "Drawing")
@@ -88,9 +88,9 @@ class OutputPanel(Panel):
         self.joint.changed.connect(self.refresh)
         self.format.changed.connect(self.refresh)
 
-    def _features(self) -> list[Any]:
+    def _features(self) -> list[DocumentObject]:
         source = self.joint.source()
-        return joints(source) if is_document(source) else [source]
+        return joints(source) if is_document(source) else [self.joint.feature()]
 
     def refresh(self) -> None:
         known: list[Joint] = []
@@ -126,7 +126,7 @@ class OutputPanel(Panel):
         if plates != self.plate.values[1:]:
             self.plate.replace({None: tr("All plates"), **{plate: plate for plate in plates}})
 
-    def _options(self) -> dict[str, Any]:
+    def _options(self) -> dict[str, object]:
         form = self.format.value()
         options = {
             "table": "drill" if self.name == "DrillTable" and form == "csv" else None,
@@ -151,12 +151,12 @@ class OutputPanel(Panel):
         self.close()
         return True
 
-    def _make(self, source: Any, options: Mapping[str, Any]) -> None:
+    def _make(self, source: Document | DocumentObject, options: Mapping[str, object]) -> None:
         with self.working(tr(self.output.title)):
             made = macro.result_of("rivet_output", self.output.maker, source, **options)
         QtCore.QTimer.singleShot(0, lambda: _open(made))
 
-    def _write(self, source: Any, options: Mapping[str, Any]) -> bool:
+    def _write(self, source: Document | DocumentObject, options: Mapping[str, object]) -> bool:
         form, title = self.format.value(), tr(self.output.title)
         name = f"{options.get('plate', source.Label)} - {title}"
         path = ask_path(self.document, title, name, {form: tr(_FORMS[form])})
@@ -190,7 +190,7 @@ class OutputPanel(Panel):
                 ) from error
 
 
-def _open(made: Any) -> None:
+def _open(made: DocumentObject) -> None:
     workbench = FreeCADGui.activeWorkbench().name()
     made.ViewObject.doubleClicked()
     FreeCADGui.activateWorkbench(workbench)  # 1.0 has changed it, and taken Rivet's menu away

@@ -1,11 +1,10 @@
 """Buttons that take their value from a click in the model."""
 
 from collections.abc import Callable
-from typing import Any
 
 import FreeCADGui
 
-from ..qt import QtCore
+from ..qt import QtCore, QtWidgets
 from ..selection import Pick, current
 from .widgets import button, note
 
@@ -17,7 +16,7 @@ class Picker:
     """
 
     def __init__(self) -> None:
-        self.button: Any = None
+        self.button: QtWidgets.QAbstractButton | None = None
         self.hint = note()
         self.hint.setStyleSheet("font-weight: bold")
         self.hint.hide()
@@ -27,7 +26,9 @@ class Picker:
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._deliver)
 
-    def new_button(self, words: str, hint: str, handler: Callable[[list[Pick]], None]) -> Any:
+    def new_button(
+        self, words: str, hint: str, handler: Callable[[list[Pick]], None]
+    ) -> QtWidgets.QAbstractButton:
         widget = button(words, hint)
         widget.setCheckable(True)
 
@@ -52,7 +53,7 @@ class Picker:
             widget.setChecked(False)
             self.hint.hide()
 
-    def addSelection(self, *event: Any) -> None:
+    def addSelection(self, *event: QtCore.QEvent) -> None:
         self._timer.start(0)
 
     setSelection = addSelection

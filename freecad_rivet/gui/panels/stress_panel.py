@@ -1,12 +1,17 @@
 """The stress map of a joint, with its holes and notes. It is solved only when the user asks."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+import FreeCADGui
 import numpy as np
+import Part
+from FreeCAD import Document, DocumentObject
 
 from ...api.stress import last_stress_field, stress_state
 from ...core.errors import RivetError
+from ...core.geometry.arrays import Floats
 from ...core.stress.results import QUANTITIES, HoleStress, PlateField, StressField, hole_line
 from ...core.stress.viewing import first_seen
 from ...core.words import text
@@ -32,12 +37,12 @@ _MOST_EDGES = 1500  # of a solid whose outline is drawn
 class StressPanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.map, self.joint = StressMap(document), JointChoice(document)
         self.field: StressField | None = None
         self._current, self._asked, self._busy = False, True, False
-        self._outlines: list[Any] = []
+        self._outlines: list[Floats] = []
         self.plate = Choice({0: tr("All plates")}, tr("One plate shows even where others cover it"))
         self.quantity = Choice({name: tr(title) for name, title in QUANTITIES.items()})
         self.fineness = Choice(
@@ -80,7 +85,7 @@ class StressPanel(Panel):
         asked, self._asked = self._asked, False
         feature, refusal = None, None
         try:
-            feature = self.joint.source()
+            feature = self.joint.feature()
             if asked:
                 self._solve(feature)
         except RivetError as error:
@@ -90,7 +95,7 @@ class StressPanel(Panel):
             raise
         if Panel.active is not self:
             return
-        field = feature and last_stress_field(feature)
+        field = last_stress_field(feature) if feature else None
         current = bool(field) and stress_state(feature) == CURRENT
         if field is not self.field or current != self._current:
             self._take(feature, field, current)
@@ -106,7 +111,7 @@ class StressPanel(Panel):
             advice = tr("The joint has changed. Compute the map again.")
             self.banner.show("stale", tr("OUT OF DATE"), advice)
 
-    def _solve(self, feature: Any) -> None:
+    def _solve(self, feature: DocumentObject) -> None:
         fineness = self.fineness.value()
         options = {} if fineness == 1 else {"fineness": fineness}
         self._busy = True
@@ -116,10 +121,12 @@ class StressPanel(Panel):
         finally:
             self._busy = False
 
-    def _take(self, feature: Any, field: StressField | None, current: bool) -> None:
+    def _take(
+        self, feature: DocumentObject | None, field: StressField | None, current: bool
+    ) -> None:
         before = [plate.label for plate in self.field.plates] if self.field else []
         self.field, self._current = field, current
-        self._outlines = _outlines_of(kept_field(feature).solids) if field else []
+        self._outlines = _outlines_of(kept_field(feature).solids) if feature and field else []
         labels = [plate.label for plate in field.plates] if field else []
         if labels != before:
             worst = labels.index(field.worst.plate) + 1 if field else 0
@@ -155,7 +162,7 @@ class StressPanel(Panel):
             self.map.highlight([ring], [(hole.peak_position, text.stress(hole.peak))])
             self.detail.setPlainText(hole_line(hole))
 
-    def _follower(self, view: Any) -> Any:
+    def _follower(self, view: "FreeCADGui.View3DInventorPy") -> Callable[[dict[str, Any]], None]:
         def follow(event: dict[str, Any]) -> None:
             eye, direction = _line_of_sight(view, *event["Position"])
             plates = self.shown_plates() if self._current else []
@@ -163,7 +170,7 @@ class StressPanel(Panel):
 
         return follow
 
-    def _read_out(self, seen: tuple[PlateField, Any, float] | None) -> None:
+    def _read_out(self, seen: tuple[PlateField, Floats, float] | None) -> None:
         if seen is None:
             self.map.read_out(None)
             self.readout.setText(tr("Point at a plate to read its stress.") * self._current)
@@ -187,7 +194,7 @@ class StressPanel(Panel):
                 view.removeEventCallback("SoLocation2Event", callback)
 
 
-def _line_of_sight(view: Any, x: int, y: int) -> tuple[Any, Any]:
+def _line_of_sight(view: "FreeCADGui.View3DInventorPy", x: int, y: int) -> tuple[Floats, Floats]:
     point = np.array(tuple(view.getPoint(x, y)))
     if view.getCameraType() == "Perspective":
         eye = np.array(view.getCameraNode().position.getValue().getValue())
@@ -196,7 +203,7 @@ def _line_of_sight(view: Any, x: int, y: int) -> tuple[Any, Any]:
     return point - 1e5 * direction, direction
 
 
-def _outlines_of(solids: list[Any]) -> list[Any]:
+def _outlines_of(solids: list[Part.Shape]) -> list[Floats]:
     """What the map leaves out stays in sight as dashes: other plates, legs and flanges."""
     few = [solid for solid in solids if solid.countElement("Edge") <= _MOST_EDGES]
     return [

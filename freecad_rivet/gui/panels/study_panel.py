@@ -3,6 +3,8 @@
 from fractions import Fraction
 from typing import Any
 
+from FreeCAD import Document
+
 from ...api.joints import check
 from ...api.studies import parameters_of, usual_values
 from ...core.errors import RivetError
@@ -33,7 +35,7 @@ _NAME = "rivet_study"  # of the study in the console
 class StudyPanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.study: Study | None = None
         self._digest = ""  # of the joint as it was studied
@@ -80,14 +82,14 @@ class StudyPanel(Panel):
     def _offer_parameters(self) -> None:
         self._take(None)
         with self.banner.refusing():
-            names = parameters_of(self.joint.source())
+            names = parameters_of(self.joint.feature())
             self.parameter.replace({name: tr(PARAMETERS[name][0]) for name in names})
             self._offer_values()
 
     def _offer_values(self) -> None:
         parameter = self.parameter.value()
         with self.banner.refusing():
-            values = usual_values(self.joint.source(), parameter)
+            values = usual_values(self.joint.feature(), parameter)
             self.values.setText("; ".join(_typed(value, parameter) for value in values))
             self.values.setCursorPosition(0)
             if self.study is None:
@@ -100,7 +102,7 @@ class StudyPanel(Panel):
         self._take(None)
         self._busy = True
         try:
-            feature, parameter = self.joint.source(), self.parameter.value()
+            feature, parameter = self.joint.feature(), self.parameter.value()
             typed = filter(None, map(str.strip, self.values.text().split(";")))
             values = [with_unit(value, typed_unit(PARAMETERS[parameter][1])) for value in typed]
             refuse_doubtful(values, tr("Values"))
@@ -168,7 +170,7 @@ class StudyPanel(Panel):
             if variant.verdict == ERROR:
                 return
             with self.banner.refusing():
-                feature = self.joint.source()
+                feature = self.joint.feature()
                 with with_progress(tr("Making the joint…")):
                     macro.run("edit", feature, **variant.options)
                 self.close()

@@ -1,7 +1,5 @@
 """A study's plot in a panel, drawn to the size that it is given."""
 
-from typing import Any
-
 import numpy as np
 
 from ...core.errors import RivetError
@@ -29,7 +27,7 @@ class StudyPlot(QtWidgets.QLabel):
         self.clear()
         self._timer.start(0)
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtCore.QEvent) -> None:
         self._timer.start(0)
 
     showEvent = resizeEvent
@@ -41,7 +39,7 @@ class StudyPlot(QtWidgets.QLabel):
             except RivetError as error:  # no matplotlib
                 self.setText(str(error))
 
-    def _picture(self, study: Study) -> Any:
+    def _picture(self, study: Study) -> QtGui.QPixmap:
         figure, ratio = study.plot(), self.devicePixelRatioF()
         figure.suptitle("", fontsize=1)
         figure.set_dpi(_DOTS * ratio)

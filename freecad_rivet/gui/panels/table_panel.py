@@ -2,7 +2,8 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
+
+from FreeCAD import Document, DocumentObject
 
 from ...api.joints import joints
 from ...core.words import text
@@ -33,7 +34,7 @@ class _Entry:
     remarks: str
 
     @classmethod
-    def of(cls, feature: Any) -> "_Entry":
+    def of(cls, feature: DocumentObject) -> "_Entry":
         margin = "" if feature.Margin == schema.NO_MARGIN else text.margin(feature.Margin)
         capacity = schema.read(feature, "Capacity")
         mode, bracket, plate = feature.Governing.partition(" (")  # it is stored in English
@@ -56,7 +57,7 @@ class _Entry:
 class TablePanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.table = Table(
             (tr("Joint"), tr("Verdict"), tr("Margin"), tr("Rivets")),

@@ -59,7 +59,7 @@ def _in_doubt(typed: str) -> re.Match[str] | None:
     return found if found and _uses_decimal_comma() else None
 
 
-def refuse_doubtful(value: Any, name: str = "") -> None:
+def refuse_doubtful(value: object, name: str = "") -> None:
     """Who writes a decimal comma means thousands by "60.000 N". A macro reads it as 60 N."""
     if isinstance(value, Mapping):
         for key, inner in value.items():

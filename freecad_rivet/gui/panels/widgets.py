@@ -16,7 +16,7 @@ def tip(words: str) -> str:
     return f"<p>{escape(words)}</p>"
 
 
-def note(words: str = "") -> Any:
+def note(words: str = "") -> QtWidgets.QLabel:
     widget = QtWidgets.QLabel(words)
     widget.setTextFormat(Qt.PlainText)
     widget.setWordWrap(True)
@@ -34,11 +34,11 @@ class ShortLabel(QtWidgets.QLabel):
         self.setToolTip(tip(words))
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtCore.QEvent) -> None:
         self.setText(self.fontMetrics().elidedText(self._words, Qt.ElideMiddle, self.width() - 2))
 
 
-def text_box(lines: int = 0, hint: str = "") -> Any:
+def text_box(lines: int = 0, hint: str = "") -> QtWidgets.QPlainTextEdit:
     """Read-only text, so many lines high or as high as there is room."""
     widget = QtWidgets.QPlainTextEdit(readOnly=True, placeholderText=hint)
     widget.document().setDocumentMargin(2)
@@ -48,7 +48,7 @@ def text_box(lines: int = 0, hint: str = "") -> Any:
     return widget
 
 
-def wrapping_list() -> Any:
+def wrapping_list() -> QtWidgets.QListWidget:
     widget = QtWidgets.QListWidget(wordWrap=True, spacing=2)
     widget.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
     widget.setVerticalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
@@ -70,7 +70,9 @@ def button(
     return widget
 
 
-def _boxed(layout: Any, widgets: Sequence[Any], margin: int) -> Any:
+def _boxed(
+    layout: QtWidgets.QBoxLayout, widgets: Sequence[QtWidgets.QWidget | None], margin: int
+) -> QtWidgets.QWidget:
     box = QtWidgets.QWidget()
     box.setLayout(layout)
     layout.setContentsMargins(margin, margin, margin, margin)
@@ -83,26 +85,27 @@ def _boxed(layout: Any, widgets: Sequence[Any], margin: int) -> Any:
     return box
 
 
-def beside(*widgets: Any) -> Any:
+def beside(*widgets: QtWidgets.QWidget | None) -> QtWidgets.QWidget:
     """None stands for spare room, here and in `stacked`. Fields share what the rest leave."""
-    box = _boxed(QtWidgets.QHBoxLayout(), widgets, 0)
+    layout = QtWidgets.QHBoxLayout()
+    box = _boxed(layout, widgets, 0)
     for widget in filter(None, widgets):
         if widget.sizePolicy().horizontalPolicy() == QtWidgets.QSizePolicy.Ignored:
-            box.layout().setStretchFactor(widget, 1)
+            layout.setStretchFactor(widget, 1)
     return box
 
 
-def stacked(*widgets: Any, margin: int = 0) -> Any:
+def stacked(*widgets: QtWidgets.QWidget | None, margin: int = 0) -> QtWidgets.QWidget:
     return _boxed(QtWidgets.QVBoxLayout(), widgets, margin)
 
 
-def tabs() -> Any:
+def tabs() -> QtWidgets.QTabWidget:
     widget = QtWidgets.QTabWidget()
     widget.tabBar().setStyleSheet("QTabBar::tab { padding: 3px 6px; min-width: 0; margin: 0 }")
     return widget
 
 
-def grid(*rows: Sequence[Any]) -> Any:
+def grid(*rows: Sequence[QtWidgets.QWidget | str]) -> QtWidgets.QWidget:
     """Rows of captions and widgets. The last of a short row takes the rest of it."""
     box = QtWidgets.QWidget()
     layout = QtWidgets.QGridLayout(box)
@@ -163,11 +166,11 @@ class Banner:
             self.refuse(error)
 
 
-def swatch(name: str) -> Any:
+def swatch(name: str) -> QtGui.QIcon:
     return swatch_of(palette.css(name))
 
 
-def swatch_of(css: str) -> Any:
+def swatch_of(css: str) -> QtGui.QIcon:
     picture = QtGui.QPixmap(32, 32)
     picture.fill(Qt.transparent)
     painter = QtGui.QPainter(picture)

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from FreeCAD import Document
+
 import freecad_rivet as rivet
 
 from ...core.words import text
@@ -101,7 +103,7 @@ class WorkshopPanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
     draws_on_model = False
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.calculation = Choice({name: tr(each.title) for name, each in CALCULATIONS.items()})
         self.joint = JointChoice(document)
@@ -135,14 +137,14 @@ class WorkshopPanel(Panel):
         self.first_focus = self.calculation.widget
         on_enter(self.form, self.record)
 
-    def _call(self) -> tuple[str, list[Any], dict[str, Any]]:
+    def _call(self) -> tuple[str, list[object], dict[str, object]]:
         name = self.calculation.value()
         typed = {keyword: field.value() for keyword, field in self.fields[name].items()}
         options = {keyword: value for keyword, value in typed.items() if value is not None}
         refuse_doubtful(options)
         if name == "cover_bolts":
             options["medium"] = self.medium.value()
-        return name, [self.joint.source()] if name == "other_fasteners" else [], options
+        return name, [self.joint.feature()] if name == "other_fasteners" else [], options
 
     def refresh(self) -> None:
         calculation = CALCULATIONS[self.calculation.value()]

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
+from ...core.geometry.arrays import Floats, Ints
 from ...core.results.records import ERROR, FAIL, INCOMPLETE, PASS
 from ...core.words import text
 from ...core.words.language import language, mark, tr
@@ -17,7 +18,7 @@ from .labels import Label
 from .legend import legend
 from .load import load_arrows
 from .markers import Markers
-from .nodes import backdrop, group, lines, on_top
+from .nodes import Line, Place, backdrop, group, lines, on_top
 from .wording import verdict_rows
 
 _MOST_FAULT_LABELS = 4
@@ -31,9 +32,9 @@ _STALE = (mark("OUT OF DATE"), mark("Recompute to check this joint."))
 _ERROR = (mark("ERROR"), mark("Not checked. Double-click the joint in the tree."))
 
 
-def dimension_lines(dimensions: list[dict[str, Any]], normal: Any) -> list[Any]:
+def dimension_lines(dimensions: list[dict[str, Any]], normal: Floats) -> list[Line]:
     """Each distance as a line with an arrowhead at either end."""
-    paths = []
+    paths: list[Line] = []
     for dimension in dimensions:
         start, end = np.array(dimension["start"]), np.array(dimension["end"])
         along = 0.16 * (end - start)
@@ -55,7 +56,7 @@ class Annotation:
         self.markers, self._remarks = Markers(), group()
         self._content = group(*backdrop(), self.markers.root, self._remarks)
         self.root = group(self._content, kind=coin.SoSwitch)
-        self._drawn: tuple[Any, ...] = ()
+        self._drawn: tuple[object, ...] = ()
         self._visible = True
         self.clear()
 
@@ -114,12 +115,14 @@ class Annotation:
         self._remarks.addChild(on_top(*drawn))
         self._remarks.addChild(on_top(legend(middle)))
 
-    def _label(self, point: Any, rows: list[str], name: str, leader: tuple[int, int]) -> Any:
+    def _label(
+        self, point: Place, rows: list[str], name: str, leader: tuple[int, int]
+    ) -> coin.SoNode:
         self.words += rows
         self.labels.insert(0, Label(point, rows, name, leader))
         return self.labels[0].node
 
-    def _fault_labels(self, findings: list[dict[str, Any]]) -> list[Any]:
+    def _fault_labels(self, findings: list[dict[str, Any]]) -> list[coin.SoNode]:
         """One of each kind, so that 500 equal faults stay readable."""
         worst: dict[str, dict[str, Any]] = {}
         for finding in findings:
@@ -142,7 +145,7 @@ def _parsed(source: str) -> dict[str, Any]:
     return {**data, **numbers, "states": np.array(data["states"])}
 
 
-def _fault_note(finding: dict[str, Any]) -> tuple[Any, list[str]]:
+def _fault_note(finding: dict[str, Any]) -> tuple[Place, list[str]]:
     if not finding["dimensions"]:
         return finding["position"], [
             tr("Rule broken"),
@@ -158,7 +161,7 @@ def _fault_note(finding: dict[str, Any]) -> tuple[Any, list[str]]:
     return np.add(worst["start"], worst["end"]) / 2, [" ".join(words).strip()]
 
 
-def _colours(margins: Any, states: Any) -> Any:
+def _colours(margins: Floats, states: np.ndarray) -> Ints:
     bands = np.array([palette.packed(name) for name in palette.BANDS], np.int64)
     colours = bands[np.searchsorted(palette.BAND_LIMITS, margins, side="right")]
     colours[np.isnan(margins)] = palette.packed("unloaded")
@@ -166,7 +169,7 @@ def _colours(margins: Any, states: Any) -> Any:
     return colours
 
 
-def _place_of(check: dict[str, Any], count: int) -> Any:
+def _place_of(check: dict[str, Any], count: int) -> Place:
     """A small group's section is labelled at its end, clear of the rivets.
 
     A large group fills the view, and that label would fall outside it.
@@ -175,7 +178,7 @@ def _place_of(check: dict[str, Any], count: int) -> Any:
     return max(path[0], path[-1], key=sum) if path and count <= _SMALL_GROUP else check["position"]
 
 
-def _sections(data: dict[str, Any]) -> list[Any]:
+def _sections(data: dict[str, Any]) -> list[coin.SoNode]:
     """Where the governing check would tear; and, dashed, the weakest section if that is another."""
     governing, section = data["governing"], data["section"]
     drawn = []
@@ -186,7 +189,7 @@ def _sections(data: dict[str, Any]) -> list[Any]:
     return drawn
 
 
-def _faults(findings: list[dict[str, Any]], rivets: Any) -> Any:
+def _faults(findings: list[dict[str, Any]], rivets: Floats) -> coin.SoNode:
     paths = []
     for finding in findings:
         nearest = np.argmin(np.linalg.norm(rivets[:, :3] - finding["position"], axis=1))

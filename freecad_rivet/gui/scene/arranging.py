@@ -1,14 +1,15 @@
 """Moves labels clear of each other, of the rivets and of the view's edges, whenever it rests."""
 
-from typing import Any
+from typing import Protocol
 from weakref import WeakSet
 
 import FreeCADGui
 import numpy as np
+from FreeCAD import DocumentObject
 
 from ...core.geometry.arrays import Floats
 from ...features.properties.status import is_checked
-from ..qt import QtCore
+from ..qt import QtCore, QtWidgets
 from .labels import Label
 from .legend import legend_size
 
@@ -20,7 +21,7 @@ _REACHES = ((16, 16), (34, 56), (70, 20), (20, 100), (110, 60), (40, 150), (170,
 _LEADERS = np.array([(x * i, y * j) for x, y in _REACHES for i in (1, -1) for j in (1, -1)])
 
 
-def on_screen(view: Any, points: Floats) -> Floats:
+def on_screen(view: "FreeCADGui.View3DInventorPy", points: Floats) -> Floats:
     """In pixels from the lower left corner."""
     size = np.array(view.getSize(), float)
     aspect = size[0] / size[1]
@@ -43,7 +44,9 @@ def overlaps(boxes: Floats, others: Floats) -> Floats:
     return np.asarray(np.maximum(high - low, 0).prod(axis=2).sum(axis=1))
 
 
-def arrange(view: Any, labels: list[Label], rivets: Floats, covered: list[int]) -> None:
+def arrange(
+    view: "FreeCADGui.View3DInventorPy", labels: list[Label], rivets: Floats, covered: list[int]
+) -> None:
     """The first labels get the best places. `covered` is the box that a panel hides."""
     frame = np.array([[_GAP, _GAP, *(np.array(view.getSize()) - _GAP)]], float)
     anchors = on_screen(view, np.array([label.point for label in labels], float))
@@ -64,18 +67,30 @@ def arrange(view: Any, labels: list[Label], rivets: Floats, covered: list[int]) 
         taken = np.vstack([taken, boxes[best] + np.array([-1, -1, 1, 1]) * _GAP])
 
 
+class Labelled(Protocol):
+    """An annotation, which cannot be imported here as it imports this."""
+
+    labels: list[Label]
+    rivets: Floats
+    previewed_in: str | None
+
+    def shorten(self, brief: bool) -> None: ...
+
+
 class _Arranger:
     """Runs only while some annotation has labels to show."""
 
     def __init__(self) -> None:
-        self.showing: WeakSet[Any] = WeakSet()
-        self.panel: Any = None  # the open one, which from 1.1 on lies over the view
-        self._seen: Any = None
-        self._arranged: Any = None
+        self.showing: WeakSet[Labelled] = WeakSet()
+        self.panel: QtWidgets.QWidget | None = (
+            None  # the open one, which from 1.1 on lies over the view
+        )
+        self._seen: object = None
+        self._arranged: object = None
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self._look)
 
-    def note(self, annotation: Any, showing: bool) -> None:
+    def note(self, annotation: Labelled, showing: bool) -> None:
         (self.showing.add if showing else self.showing.discard)(annotation)
         self._arranged = None
         if showing and not self._timer.isActive():
@@ -89,12 +104,12 @@ class _Arranger:
             if before == self._seen != self._arranged:
                 self.arrange_now()
 
-    def _state(self, view: Any) -> tuple[Any, ...]:
+    def _state(self, view: "FreeCADGui.View3DInventorPy") -> tuple[object, ...]:
         crowded = len(self.showing) > _MOST_IN_FULL
         picked = crowded and [o.Name for o in FreeCADGui.Selection.getSelection()]
         return _viewpoint(view), picked, self._covered(view)
 
-    def _covered(self, view: Any) -> list[int]:
+    def _covered(self, view: "FreeCADGui.View3DInventorPy") -> list[int]:
         if self.panel is None:
             return [0, 0, 0, 0]
         origin = QtCore.QPoint()
@@ -128,17 +143,19 @@ class _Arranger:
             arrange(view, labels, np.vstack([one.rivets for one in here]), self._covered(view))
 
 
-def _annotations(objects: list[Any]) -> list[Any]:
+def _annotations(objects: list[DocumentObject]) -> list[Labelled]:
     providers = [obj.ViewObject.Proxy for obj in objects if is_checked(obj)]
     return [one for provider in providers if (one := getattr(provider, "annotation", None))]
 
 
-def _active_view() -> Any:
-    view = FreeCADGui.ActiveDocument and FreeCADGui.ActiveDocument.ActiveView
+def _active_view() -> "FreeCADGui.View3DInventorPy | None":
+    if not FreeCADGui.ActiveDocument:
+        return None
+    view = FreeCADGui.ActiveDocument.ActiveView
     return view if hasattr(view, "getCameraNode") and min(view.getSize()) > 0 else None
 
 
-def _viewpoint(view: Any) -> tuple[Any, ...]:
+def _viewpoint(view: "FreeCADGui.View3DInventorPy") -> tuple[object, ...]:
     probes = on_screen(view, np.vstack([np.zeros(3), 100 * np.eye(3)]))
     return FreeCADGui.ActiveDocument.Document.Name, view.getSize(), probes.round(1).tolist()
 

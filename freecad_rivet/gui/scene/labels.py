@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any
+
+from pivy import coin
 
 from .. import palette
 from ..qt import QtGui
-from .nodes import group, moved_to
+from .nodes import Place, group, moved_to
 from .painting import LINE, PAD, WIDEST, canvas, image_node, width_of, write
 
 
@@ -16,7 +17,9 @@ class Label:
     A leader runs to it, in pixels right and up.
     """
 
-    def __init__(self, point: Any, rows: Sequence[str], name: str, leader: tuple[int, int]) -> None:
+    def __init__(
+        self, point: Place, rows: Sequence[str], name: str, leader: tuple[int, int]
+    ) -> None:
         self.point, self.usual_leader = point, leader
         self.rows = self._all_rows = tuple(rows)
         self.size, self.leader = _size(self.rows), leader
@@ -46,7 +49,9 @@ def _size(rows: tuple[str, ...]) -> tuple[int, int]:
 
 
 @lru_cache(maxsize=64)
-def _callout(rows: tuple[str, ...], colours: tuple[str, str, str], leader: tuple[int, int]) -> Any:
+def _callout(
+    rows: tuple[str, ...], colours: tuple[str, str, str], leader: tuple[int, int]
+) -> coin.SoNode:
     accent, paper, ink = colours
     width, height = _size(rows)
     right, up, across, rise = leader[0] >= 0, leader[1] >= 0, abs(leader[0]), abs(leader[1])

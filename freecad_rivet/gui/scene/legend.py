@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any
+
+from pivy import coin
 
 from ...core.geometry.arrays import Floats
 from ...core.words.language import tr
@@ -32,7 +33,7 @@ def legend_size() -> tuple[int, int]:
     return width, LINE * (len(widths) + 1) + 2 * PAD
 
 
-def legend(near: Floats) -> Any:
+def legend(near: Floats) -> coin.SoNode:
     """The key to the colours, in the view's lower left corner.
 
     Every feature draws the same opaque picture on the same pixels, so there is only ever one to
@@ -48,7 +49,7 @@ def legend(near: Floats) -> Any:
 
 
 @lru_cache(maxsize=2)
-def _key(title: str, rows: tuple[tuple[str, str], ...], paper: str, ink: str) -> Any:
+def _key(title: str, rows: tuple[tuple[str, str], ...], paper: str, ink: str) -> coin.SoNode:
     image, painter = key_sheet(*legend_size(), title, paper, ink)
     for k, (colour, words) in enumerate(rows, 1):
         painter.setPen(QtGui.QPen(QtGui.QColor(ink), 0.6))

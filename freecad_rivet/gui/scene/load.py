@@ -3,23 +3,24 @@
 from typing import Any
 
 import numpy as np
+from pivy import coin
 
 from ...core.geometry.arrays import Floats
 from ...core.words import text
-from .nodes import cone, lines, spokes
+from .nodes import Place, cone, lines, spokes
 
-Note = tuple[Any, str, tuple[int, int]]  # a point, what to write there, and the leader to it
+Note = tuple[Place, str, tuple[int, int]]  # a point, what to write there, and the leader to it
 
 
 def load_arrows(
     load: dict[str, Any], rivets: Floats, running: dict[str, Any] | None
-) -> tuple[list[Any], list[Note]]:
+) -> tuple[list[coin.SoNode], list[Note]]:
     points, diameter = rivets[:, :3], float(rivets[:, 6].max())
     span = float(np.linalg.norm(np.ptp(points, axis=0)))
     size = float(np.clip(0.35 * span, 6 * diameter, 40 * diameter))
     at, way, moment = (np.array(load[name], float) for name in ("at", "direction", "moment"))
     force, turning = float(np.linalg.norm(load["force"])), float(np.linalg.norm(moment))
-    nodes: list[Any] = []
+    nodes: list[coin.SoNode] = []
     notes: list[Note] = []
     if force or (way.any() and not turning):
         # A force may slide along its line: one that would cross the rivets starts past them.

@@ -1,11 +1,9 @@
 """The rivets' coloured heads and rings: two meshes, however many rivets there are."""
 
-from typing import Any
-
 import numpy as np
 from pivy import coin
 
-from ...core.geometry.arrays import Floats
+from ...core.geometry.arrays import Flags, Floats, Ints
 from .nodes import fill, fill_colours, group, made, spokes
 
 # Profiles, as radius and height in diameters.
@@ -49,7 +47,7 @@ class _Revolved:
             fill(self.vertices.normal, leaning.reshape(-1, 3))
         fill(self.node.numVertices, np.full(len(centres) * self._strips, 2 * sides + 2))
 
-    def paint(self, colours: Any) -> None:
+    def paint(self, colours: Ints) -> None:
         fill_colours(self.vertices.orderedRGBA, np.repeat(np.tile(colours, 2), self._strips))
 
 
@@ -59,7 +57,7 @@ class Markers:
         self.heads, self.rings = _Revolved(), _Revolved()
         self._drawn: tuple[bytes, bytes] | None = None
 
-    def draw(self, rivets: Floats, colours: Any, with_head: Any) -> None:
+    def draw(self, rivets: Floats, colours: Ints, with_head: Flags) -> None:
         """`rivets` has a row each: position, axis, diameter and grip."""
         ringed = (len(rivets) <= _FINE) | (~with_head & (len(rivets) <= _RINGED))
         if self._drawn != (key := (rivets.tobytes(), with_head.tobytes())):

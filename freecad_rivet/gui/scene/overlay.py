@@ -1,10 +1,11 @@
 """What a panel shows in the 3D view while it is open. None of it is in the document."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import FreeCADGui
 import numpy as np
+from FreeCAD import Document
+from pivy import coin
 
 from ...core.geometry.arrays import Floats
 from ...core.results.records import Rivet
@@ -13,7 +14,7 @@ from ...features.document.annotation_data import annotation_of, rivet_rows
 from .annotation import Annotation
 from .labels import Label
 from .markers import faces_of
-from .nodes import backdrop, group, lines, on_top, spokes
+from .nodes import Line, Place, backdrop, group, lines, on_top, spokes
 
 _MOST_RINGS, _MOST_NUMBERS = 1000, 60
 
@@ -39,7 +40,7 @@ def balls(centres: Floats, radii: Floats) -> list[Floats]:
 class InViews:
     """A node in every 3D view of a document, until it is removed."""
 
-    def __init__(self, document: Any, root: Any, first: bool = False) -> None:
+    def __init__(self, document: Document, root: coin.SoGroup, first: bool = False) -> None:
         self.root = root
         self.views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
         self._scenes = [view.getSceneGraph() for view in self.views]
@@ -55,7 +56,7 @@ class InViews:
 
 
 class Overlay(InViews):
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         self.preview, self.marks = Annotation(document.Name), group()
         super().__init__(document, group(self.preview.root, *backdrop(), self.marks))
 
@@ -67,7 +68,9 @@ class Overlay(InViews):
         self.highlight()
         self.preview.draw(annotation_of(result) if result else "", result.verdict if result else "")
 
-    def highlight(self, paths: Sequence[Any] = (), notes: Sequence[tuple[Any, str]] = ()) -> None:
+    def highlight(
+        self, paths: Sequence[Line] = (), notes: Sequence[tuple[Place, str]] = ()
+    ) -> None:
         self.marks.removeAllChildren()
         if len(paths) or notes:
             labels = [Label(point, [words], "ink", (-10, 10)).node for point, words in notes]
@@ -76,8 +79,8 @@ class Overlay(InViews):
     def highlight_rivets(
         self,
         rivets: Sequence[Rivet],
-        paths: Sequence[Any] = (),
-        notes: Sequence[tuple[Any, str]] | None = None,
+        paths: Sequence[Line] = (),
+        notes: Sequence[tuple[Place, str]] | None = None,
     ) -> None:
         """Rings round the rivets, numbered unless there are other notes."""
         drawn = rings(rivet_rows(rivets[:_MOST_RINGS])) if rivets else []
@@ -87,5 +90,5 @@ class Overlay(InViews):
         self.highlight((), _numbers(rivets))
 
 
-def _numbers(rivets: Sequence[Rivet]) -> list[tuple[Any, str]]:
+def _numbers(rivets: Sequence[Rivet]) -> list[tuple[Place, str]]:
     return [(r.position, str(r.id)) for r in rivets] if len(rivets) <= _MOST_NUMBERS else []

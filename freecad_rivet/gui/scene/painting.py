@@ -1,7 +1,5 @@
 """Pictures painted by Qt for the 3D view, where Coin's own text would be lost on the model."""
 
-from typing import Any
-
 import FreeCADGui
 import numpy as np
 from pivy import coin
@@ -14,7 +12,7 @@ from .nodes import flat_camera, group, made, moved_to
 PAD, LINE, WIDEST = 6, 17, 320  # pixels
 
 
-def _font(bold: bool = False) -> Any:
+def _font(bold: bool = False) -> QtGui.QFont:
     font = QtGui.QFont(QtWidgets.QApplication.font())
     font.setPixelSize(12)
     font.setBold(bold)
@@ -25,7 +23,7 @@ def width_of(words: str, bold: bool = False) -> int:
     return int(QtGui.QFontMetrics(_font(bold)).horizontalAdvance(words)) + 2
 
 
-def canvas(width: int, height: int) -> tuple[Any, Any]:
+def canvas(width: int, height: int) -> tuple[QtGui.QImage, QtGui.QPainter]:
     ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
     image = QtGui.QImage(int(width * ratio), int(height * ratio), QtGui.QImage.Format_ARGB32)
     image.setDevicePixelRatio(ratio)
@@ -35,14 +33,18 @@ def canvas(width: int, height: int) -> tuple[Any, Any]:
     return image, painter
 
 
-def write(painter: Any, x: int, y: int, words: str, colour: str, bold: bool = False) -> None:
+def write(
+    painter: QtGui.QPainter, x: int, y: int, words: str, colour: str, bold: bool = False
+) -> None:
     painter.setFont(_font(bold))
     painter.setPen(QtGui.QColor(colour))
     words = painter.fontMetrics().elidedText(words, Qt.ElideRight, WIDEST)
     painter.drawText(x, y + LINE - 4, words)
 
 
-def image_node(image: Any, painter: Any, right: bool = True, up: bool = True) -> Any:
+def image_node(
+    image: QtGui.QImage, painter: QtGui.QPainter, right: bool = True, up: bool = True
+) -> coin.SoNode:
     painter.end()
     pixels = np.frombuffer(bytes(image.constBits()), np.uint32).reshape(image.height(), -1)[::-1]
     rgba = (pixels << 8 | pixels >> 24).astype(">u4").tobytes().hex(" ", 4).replace(" ", " 0x")
@@ -55,7 +57,9 @@ def image_node(image: Any, painter: Any, right: bool = True, up: bool = True) ->
     return node
 
 
-def key_sheet(width: int, height: int, title: str, paper: str, ink: str) -> tuple[Any, Any]:
+def key_sheet(
+    width: int, height: int, title: str, paper: str, ink: str
+) -> tuple[QtGui.QImage, QtGui.QPainter]:
     """The framed and titled ground of a key to some colours."""
     image, painter = canvas(width, height)
     painter.fillRect(0, 0, width, height, QtGui.QColor(palette.css("greyed")))
@@ -64,7 +68,7 @@ def key_sheet(width: int, height: int, title: str, paper: str, ink: str) -> tupl
     return image, painter
 
 
-def in_corner(picture: Any, near: Floats) -> Any:
+def in_corner(picture: coin.SoNode, near: Floats) -> coin.SoNode:
     """In the view's lower left corner. Its camera looks `near` the joint, to add no extent."""
     corner = np.round(near)
     camera = flat_camera(corner + np.array([31 / 32, 31 / 32, 2]), 2.0)

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
+from FreeCAD import Document
 from pivy import coin
 
-from ...core.geometry.arrays import Floats
+from ...core.geometry.arrays import Floats, Ints
 from ...core.stress.results import QUANTITIES, PlateField
 from ...core.stress.viewing import facets, rim_of
 from ...core.words import text
@@ -15,7 +15,19 @@ from ...core.words.language import tr
 from ..previewing import make_room
 from .arranging import on_screen
 from .labels import Label
-from .nodes import backdrop, colour, fill, flat_camera, group, lines, made, moved_to, on_top
+from .nodes import (
+    Line,
+    Place,
+    backdrop,
+    colour,
+    fill,
+    flat_camera,
+    group,
+    lines,
+    made,
+    moved_to,
+    on_top,
+)
 from .overlay import InViews
 from .stress_scale import band_colours, scale_key, texture_of
 
@@ -25,7 +37,7 @@ _LEADER = (30, 60)  # pixels
 class StressMap(InViews):
     """`words` lists what its labels say. Nothing of it is in the document."""
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         self._drawing, self._marks, self._readout = group(), group(), group()
         self._hider = group(*_hiding(), kind=coin.SoSwitch)
         own = group(*backdrop(), self._drawing, self._marks, self._readout)
@@ -48,7 +60,7 @@ class StressMap(InViews):
         make_room(self._document, hidden)  # annotations are drawn apart, on top of everything
 
     def draw(
-        self, plates: Sequence[PlateField], quantity: str, outlines: Sequence[Any], current: bool
+        self, plates: Sequence[PlateField], quantity: str, outlines: Sequence[Floats], current: bool
     ) -> None:
         """One that is not `current` is grey and has no figures."""
         self.clear()
@@ -77,14 +89,16 @@ class StressMap(InViews):
             self.words = [tr("OUT OF DATE"), tr("The joint has changed. Compute the map again.")]
             self._drawing.addChild(on_top(Label(place, self.words, "stale", leader).node))
 
-    def _away_from_holes(self, plate: PlateField, place: Any) -> tuple[int, int]:
+    def _away_from_holes(self, plate: PlateField, place: Place) -> tuple[int, int]:
         with suppress(RuntimeError, ReferenceError, IndexError):  # no view is left
             among_holes = plate.points.mean(axis=0)  # where the nodes crowd
             right, up = np.subtract(*on_screen(self.views[0], np.array([place, among_holes]))) >= 0
             return _LEADER[0] * (1 if right else -1), _LEADER[1] * (1 if up else -1)
         return _LEADER
 
-    def highlight(self, paths: Sequence[Any] = (), notes: Sequence[tuple[Any, str]] = ()) -> None:
+    def highlight(
+        self, paths: Sequence[Line] = (), notes: Sequence[tuple[Place, str]] = ()
+    ) -> None:
         self._marks.removeAllChildren()
         labels = [Label(point, [words], "ink", (-24, -24)).node for point, words in notes]
         self._marks.addChild(on_top(lines(paths, "highlight", 3), *labels))
@@ -95,7 +109,7 @@ class StressMap(InViews):
             self._readout.addChild(on_top(Label(point, [words], "ink", (-12, 12)).node))
 
 
-def _hiding() -> list[Any]:
+def _hiding() -> list[coin.SoNode]:
     """Whatever follows these is neither drawn nor picked, and no property changes."""
     nodes = [
         made(coin.SoDrawStyle, style=coin.SoDrawStyle.INVISIBLE),
@@ -106,7 +120,7 @@ def _hiding() -> list[Any]:
     return nodes
 
 
-def _paper(near: Floats) -> Any:
+def _paper(near: Floats) -> coin.SoNode:
     """A pale ground, since the scale's dark end is lost on FreeCAD's usual blue."""
     camera = flat_camera(near + np.array([0, 0, 2]), 1.0)
     behind_all = made(coin.SoDepthBuffer, test=False)  # which also leaves the depths unwritten
@@ -114,13 +128,13 @@ def _paper(near: Floats) -> Any:
     return group(camera, moved_to(near), behind_all, colour("paper"), sheet)
 
 
-def _indexed(kind: Any, rows: Any) -> Any:
+def _indexed(kind: type[coin.SoIndexedShape], rows: Ints) -> coin.SoNode:
     node = kind()
     fill(node.coordIndex, np.column_stack([rows, np.full(len(rows), -1)]).ravel())
     return node
 
 
-def _slab(plate: PlateField, quantity: str, end: float, texture: Any) -> Any:
+def _slab(plate: PlateField, quantity: str, end: float, texture: coin.SoNode) -> coin.SoNode:
     """Both faces and the rims. A texture keeps the bands sharp within a triangle."""
     flat, values, triangles = facets(plate, quantity)
     rim, count = rim_of(triangles, flat), len(flat)

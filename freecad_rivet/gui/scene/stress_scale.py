@@ -1,11 +1,9 @@
 """The stress map's colours, and its legend."""
 
-from typing import Any
-
 import numpy as np
 from pivy import coin
 
-from ...core.geometry.arrays import Floats
+from ...core.geometry.arrays import Floats, Ints
 from ...core.words import text
 from .. import palette
 from ..qt import QtGui
@@ -22,7 +20,7 @@ _VIRIDIS = np.array(
 )  # fmt: skip
 
 
-def band_colours(current: bool = True) -> Any:
+def band_colours(current: bool = True) -> Ints:
     """Red, green and blue up to 255, from no stress to the peak."""
     if not current:
         return np.repeat(np.linspace(140, 225, BANDS).astype(int)[:, None], 3, axis=1)
@@ -30,7 +28,7 @@ def band_colours(current: bool = True) -> Any:
     return np.column_stack([np.interp(shares, known, part) for part in _VIRIDIS.T]).astype(int)
 
 
-def texture_of(colours: Any) -> Any:
+def texture_of(colours: Ints) -> coin.SoNode:
     texels = colours[np.arange(_TEXELS) * BANDS // _TEXELS] @ np.array([1 << 16, 1 << 8, 1])
     texture = coin.SoTexture2()
     texture.image.set(f"{_TEXELS} 1 3 " + " ".join(map(hex, texels.tolist())))
@@ -39,7 +37,7 @@ def texture_of(colours: Any) -> Any:
     return group(unblurred, texture, kind=coin.SoGroup)
 
 
-def scale_key(title: str, end: float, near: Floats) -> Any:
+def scale_key(title: str, end: float, near: Floats) -> coin.SoNode:
     ticks = {band: text.stress(end * band / BANDS) for band in range(0, BANDS + 1, 2)}
     left = PAD + _BAR_WIDTH + 8
     width = max(width_of(title, True) + PAD, left + max(map(width_of, ticks.values()))) + PAD
