@@ -15,7 +15,7 @@ from ..core.geometry.surface import Plane
 from ..core.layout.site import WIDEST_GAP, Site, grid
 from ..core.model.plate import Plate
 from ..core.words.language import tr
-from .curves import flat_chain, nest, to_array, to_vector
+from .curves import flat_chain, loops_of, nest, to_array, to_vector
 from .flat_walls import flat_plates
 from .holes import Solid
 from .parts import Piece
@@ -48,11 +48,8 @@ def read_site(pieces: Sequence[Piece]) -> Site:
                     piece=piece.name,
                 )
             )
-    site = (
-        _flat_site(pieces, chosen)
-        if chosen[0].faces[0].kind == FLAT
-        else _shell_site(pieces, chosen)
-    )
+    read = _flat_site if chosen[0].faces[0].kind == FLAT else _shell_site
+    site = read(pieces, chosen)
     refuse_overlapping(site.plates)
     return site
 
@@ -125,16 +122,10 @@ def _flat_contact(parts: tuple[int, int], one: Patch, two: Patch) -> Iterator[_C
     high = np.min([(outline @ frame).max(axis=0) for outline in outlines], axis=0)
     if (high - low).min() > 0.5:
         points = grid(low, high, (np.arange(16) + 0.5) / 16) @ frame.T
-        inside = Boundary.of(outlines[:1]).contains(points) & Boundary.of(outlines[1:]).contains(
-            points
-        )
-        if inside.any():
-            yield _Contact(
-                parts,
-                (one, two),
-                plane.to_global(points[inside], 0.0),
-                float(np.prod(high - low) * inside.mean()),
-            )
+        first, second = (Boundary.of([outline]).contains(points) for outline in outlines)
+        if (inside := first & second).any():
+            area = float(np.prod(high - low) * inside.mean())
+            yield _Contact(parts, (one, two), plane.to_global(points[inside], 0.0), area)
 
 
 def _round_contact(
@@ -148,10 +139,8 @@ def _round_contact(
                 found.append(point)
     points = to_array(found)
     if len(points) > 3:
-        length, breadth = (
-            float(np.ptp(points @ one.axis)),
-            float(norm(np.ptp(np.cross(points, one.axis), axis=0))),
-        )
+        length = float(np.ptp(points @ one.axis))
+        breadth = float(norm(np.ptp(np.cross(points, one.axis), axis=0)))
         if min(length, breadth) > 0.5 + 2 * abs(gap):
             yield _Contact(parts, (one, two), points, float(length * breadth))
 
@@ -163,11 +152,8 @@ def _one_surface(contacts: list[_Contact], count: int) -> list[_Contact]:
         chosen, parts = [seed], set(seed.parts)
         for _ in range(count):
             for contact in contacts:
-                if (
-                    contact not in chosen
-                    and parts & set(contact.parts)
-                    and _continues(contact, chosen)
-                ):
+                adjoins = contact not in chosen and parts & set(contact.parts)
+                if adjoins and _continues(contact, chosen):
                     chosen.append(contact)
                     parts |= set(contact.parts)
         if len(parts) == count:
@@ -210,10 +196,8 @@ def _flat_site(pieces: Sequence[Piece], contacts: list[_Contact]) -> Site:
             if part not in contact.parts:
                 continue
             face = contact.faces[contact.parts.index(part)]
-            level, flat = (
-                float(plane.to_local(face.point)[2]),
-                plane.to_local(contact.points)[:, :2],
-            )
+            level = float(plane.to_local(face.point)[2])
+            flat = plane.to_local(contact.points)[:, :2]
             if any(
                 p.part == part
                 and p.bottom - 0.01 < level < p.top + 0.01
@@ -221,12 +205,9 @@ def _flat_site(pieces: Sequence[Piece], contacts: list[_Contact]) -> Site:
                 for p in plates
             ):
                 continue
-            behind = level - float(face.axis @ plane.axes[2]) * _thickness(
-                piece.solid, face, contact.points
-            )
-            walls = flat_plates(
-                piece.name, piece.solid, plane, min(level, behind), max(level, behind)
-            )
+            thickness = _thickness(piece.solid, face, contact.points)
+            heights = sorted([level, level - float(face.axis @ plane.axes[2]) * thickness])
+            walls = flat_plates(piece.name, piece.solid, plane, *heights)
             plates += [
                 owned_by(wall, piece, part) for wall in walls if wall.edges.contains(flat).any()
             ]
@@ -287,6 +268,4 @@ def with_keep_out(site: Site, edges: Sequence[Part.Edge], name: str) -> Site:
                 name=name,
             )
         )
-    return replace(
-        site, keep_out=tuple(loop for outline, cutouts in regions for loop in (outline, *cutouts))
-    )
+    return replace(site, keep_out=loops_of(regions))

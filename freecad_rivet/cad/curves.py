@@ -12,6 +12,7 @@ from ..core.geometry.surface import Surface
 
 _JOINED = 0.02  # mm between the ends of edges that meet
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
+Region = tuple[Floats, list[Floats]]  # an outline and its cut-outs
 
 
 def to_array(vectors: Iterable[FreeCAD.Vector]) -> Floats:
@@ -111,7 +112,7 @@ def straightened(loop: Floats) -> Floats:
     return np.asarray(loop[bend > 1e-7 * norm(before) * norm(after)])
 
 
-def nest(loops: Sequence[Floats]) -> list[tuple[Floats, list[Floats]]]:
+def nest(loops: Sequence[Floats]) -> list[Region]:
     """Flat loops as outlines, each with its cut-outs, wound with material on the left."""
     loops = [wound(loop, True) for loop in loops if len(loop) > 2 and abs(signed_area(loop)) > 1e-6]
     loops = sorted((straightened(loop) for loop in loops), key=signed_area, reverse=True)
@@ -124,10 +125,14 @@ def nest(loops: Sequence[Floats]) -> list[tuple[Floats, list[Floats]]]:
         )
         if len(boxed):
             parent[index + 1 + boxed[Boundary.of([loop]).contains(later[boxed])]] = index
-    regions: dict[int, tuple[Floats, list[Floats]]] = {}
+    regions: dict[int, Region] = {}
     for index, loop in enumerate(loops):
         if int(parent[index]) in regions:
             regions[int(parent[index])][1].append(loop[::-1])
         else:
             regions[index] = (loop, [])
     return list(regions.values())
+
+
+def loops_of(regions: Iterable[Region]) -> tuple[Floats, ...]:
+    return tuple(loop for outline, cutouts in regions for loop in (outline, *cutouts))

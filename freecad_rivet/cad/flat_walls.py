@@ -12,7 +12,7 @@ from ..core.geometry.plane import Boundary, norm, quarter_turn, signed_area, uni
 from ..core.geometry.surface import Plane
 from ..core.model.plate import Holes, Layer, Plate
 from ..core.words.language import tr
-from .curves import chain, flat_chain, nest, to_array, to_vector
+from .curves import Region, chain, flat_chain, loops_of, nest, to_array, to_vector
 from .holes import Hole, Solid
 from .patches import FLAT, FREE_FORM, TURNED, Patch
 
@@ -20,8 +20,6 @@ _SAME_LEVEL = 0.01  # mm
 _FOOT = 0.1  # mm; a slice this thin on each face of the wall shows what stands on it
 _MOST_SLICES = 36
 _GENTLE = np.cos(np.radians(12))
-
-Region = tuple[Floats, list[Floats]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,8 +30,7 @@ class _Slice:
 
     @property
     def layer(self) -> Layer:
-        loops = tuple(loop for outline, cutouts in self.regions for loop in (outline, *cutouts))
-        return Layer(loops, self.bottom, self.top)
+        return Layer(loops_of(self.regions), self.bottom, self.top)
 
 
 def flat_plates(name: str, solid: Solid, plane: Plane, bottom: float, top: float) -> list[Plate]:
@@ -97,11 +94,8 @@ def _slices(
     upright = np.array([patch.runs_along(plane.axes[2]) for patch in sides])
     corners = to_array(vertex.Point for patch in sides for vertex in patch.face.Vertexes)
     marks = np.concatenate([reach.ravel(), plane.to_local(corners)[:, 2]])
-    fixed = [
-        bottom,
-        top,
-        *(z for z in (bottom - _FOOT, top + _FOOT) if reach.min() < z < reach.max()),
-    ]
+    feet = [z for z in (bottom - _FOOT, top + _FOOT) if reach.min() < z < reach.max()]
+    fixed = [bottom, top, *feet]
     marks = levels(marks[np.abs(marks[:, None] - fixed).min(axis=1) > _SAME_LEVEL], _SAME_LEVEL)[0]
     heights = np.sort(np.concatenate([marks, fixed]))
 
@@ -125,11 +119,8 @@ def _slices(
         slack = np.where(upright, 0, 0.05 * np.ptp(reach, axis=1))
         crossing = np.flatnonzero((reach[:, 0] - slack < level) & (level < reach[:, 1] + slack))
         knife = Part.Face(Part.makePolygon([to_vector(p) for p in plane.to_global(frame, level)]))
-        edges = (
-            Part.makeCompound([sides[k].face for k in crossing]).section(knife).Edges
-            if len(crossing)
-            else []
-        )
+        faces = [sides[k].face for k in crossing]
+        edges = Part.makeCompound(faces).section(knife).Edges if faces else []
         loops, strands = flat_chain(plane, edges)
         if strands and len(holes):
             bridged, strands = chain([*strands, *_across_holes(strands, holes)])
@@ -170,13 +161,9 @@ def _with_legs(plate: Plate, legs: tuple[Layer, ...]) -> Plate:
         # A low lip or boss does not stop an edge from tearing.
         if sum(leg.top - leg.bottom for leg in side if leg.loops) >= plate.thickness - _SAME_LEVEL:
             feet += side[0].loops
-    loops, bound = zip(
-        *(
-            _split_at(loop, Boundary.of(feet), 0.1 * plate.thickness)
-            for loop in (plate.outline, *plate.cutouts)
-        ),
-        strict=True,
-    )
+    roots, inset = Boundary.of(feet), 0.1 * plate.thickness
+    split = [_split_at(loop, roots, inset) for loop in (plate.outline, *plate.cutouts)]
+    loops, bound = zip(*split, strict=True)
     return replace(
         plate, outline=loops[0], cutouts=loops[1:], bound=np.concatenate(bound), legs=legs
     )

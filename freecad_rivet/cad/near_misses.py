@@ -99,11 +99,8 @@ class NearMisses:
             size, point = max(places, key=lambda place: round(place[0], 6))
             where = text.listing((text.point(place) for _, place in places), most=4)
             message = tr(template, plate=plate, size=text.length(size), where=where)
-            found.append(
-                Finding(
-                    code, severity, message, plate, measured=size, position=Point(*point.tolist())
-                )
-            )
+            at = Point(*point.tolist())
+            found.append(Finding(code, severity, message, plate, measured=size, position=at))
         return found
 
 
@@ -141,17 +138,12 @@ def broken_holes(misses: NearMisses, plates: Sequence[Plate], pieces: Sequence[P
             covered = any(Boundary.of([other.outline]).contains(centre)[0] for other in others)
             drilled = bore.sweep > _BROKEN_OUT and covered and bore.diameter < 12 * plate.thickness
             if (matched or drilled) and not _opening_at(plate, centre[0], 2 * bore.diameter):
-                inside = -bore.diameter / 2 * np.cos(bore.sweep / 2)
                 # The foot of an open slot is half a turn, and lies well inside the plate's hull.
-                is_slot = abs(bore.sweep - np.pi) < 0.01 and _walled(
-                    plate, centre[0], bore.diameter
-                )
-                misses.add(
-                    "slot" if is_slot else "broken",
-                    plate.name,
-                    bore.diameter if is_slot else inside,
-                    bore.middle,
-                )
+                if abs(bore.sweep - np.pi) < 0.01 and _walled(plate, centre[0], bore.diameter):
+                    misses.add("slot", plate.name, bore.diameter, bore.middle)
+                else:
+                    inside = -bore.diameter / 2 * np.cos(bore.sweep / 2)
+                    misses.add("broken", plate.name, inside, bore.middle)
 
 
 def _walled(plate: Plate, centre: Floats, diameter: float) -> bool:
@@ -205,16 +197,11 @@ def lone_holes(misses: NearMisses, plates: Sequence[Plate]) -> None:
     """Idle holes that a neighbouring plate covers without a hole of its own."""
     for plate in plates:
         centres, diameters = plate.idle.centre, plate.idle.diameter
-        for other in plates:
-            if (
-                other is plate
-                or not len(centres)
-                or _gap(plate, other) > CONTACT + WIDEST_GAP * diameters.max()
-            ):
+        for other in plates if len(centres) else ():
+            if other is plate or _gap(plate, other) > CONTACT + WIDEST_GAP * diameters.max():
                 continue
             under = Boundary.of([other.outline]).contains(centres)
             mine, theirs = close_pairs(centres, other.idle.centre, float(diameters.max()))
-            under[mine[norm(centres[mine] - other.idle.centre[theirs]) <= diameters[mine] / 2]] = (
-                False
-            )
+            apart = norm(centres[mine] - other.idle.centre[theirs])
+            under[mine[apart <= diameters[mine] / 2]] = False
             report_cover(misses, "unmatched", other, centres[under], diameters[under])

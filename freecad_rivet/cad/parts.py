@@ -62,16 +62,10 @@ def fault_of(solid: Solid) -> str:
     if "fault" not in solid.cache:
         shape = solid.shape
         try:
-            sound = (
-                shape.isValid()
-                if shape.countElement("Face") < 300
-                else all(s.isClosed() for s in shape.Shells)
-            )
-            solid.cache["fault"] = (
-                ("", "")
-                if sound and solid.bores is not None
-                else (mark("is not a valid solid"), "")
-            )
+            few = shape.countElement("Face") < 300
+            sound = shape.isValid() if few else all(s.isClosed() for s in shape.Shells)
+            readable = sound and solid.bores is not None
+            solid.cache["fault"] = "" if readable else mark("is not a valid solid"), ""
         except (Part.OCCError, RuntimeError, np.linalg.LinAlgError) as error:
             solid.cache["fault"] = mark("is corrupt ({error})"), str(error)
     fault, cause = solid.cache["fault"]

@@ -159,11 +159,8 @@ def signature(source: Source) -> list[Floats]:
     shape = global_shape(source)
     if shape.isNull():
         return [_sketch_points(source)]
-    return [
-        to_array(v.Point for v in shape.Vertexes),
-        np.array([shape.Length]),
-        _sketch_points(source),
-    ]
+    corners = to_array(v.Point for v in shape.Vertexes)
+    return [corners, np.array([shape.Length]), _sketch_points(source)]
 
 
 def marked_points(source: Source) -> Floats:

@@ -201,8 +201,8 @@ def _plates_and_stacks(
                 columns.append(
                     (rows, np.column_stack([local[mine, :2], bottom[mine], sizes[mine]]))
                 )
-                plates.append(replace(plate, thinnest=float(sizes[mine, 1].min())))
-                plates[-1] = owned_by(plates[-1], piece, part)
+                thinnest = float(sizes[mine, 1].min())
+                plates.append(owned_by(replace(plate, thinnest=thinnest), piece, part))
         if placed < len(holes):
             raise GeometryError(
                 tr(
@@ -231,14 +231,8 @@ def numbered(plates: list[Plate]) -> list[Plate]:
     named = []
     for plate in plates:
         seen[plate.part] += 1
-        several = walls[plate.part] > 1
-        named.append(
-            replace(
-                plate,
-                name=tr("{plate}, wall {seen}", plate=plate.name, seen=seen[plate.part]),
-                legs_work=False,
-            )
-            if several
-            else plate
-        )
+        if walls[plate.part] > 1:
+            name = tr("{plate}, wall {seen}", plate=plate.name, seen=seen[plate.part])
+            plate = replace(plate, name=name, legs_work=False)
+        named.append(plate)
     return named

@@ -129,15 +129,13 @@ def _coaxial_reason(piece: Piece, other: Piece) -> str:
             other=other.name,
             diameter=text.length(match.diameter),
         )
-    return (
-        ""
-        if match.whole
-        else tr(
-            'in line with the hole at {place}, "{other}" has a slot, or a hole that breaks its '
-            "edge. Give it a whole round hole.",
-            place=text.point(hole.middle),
-            other=other.name,
-        )
+    if match.whole:
+        return ""
+    return tr(
+        'in line with the hole at {place}, "{other}" has a slot, or a hole that breaks its '
+        "edge. Give it a whole round hole.",
+        place=text.point(hole.middle),
+        other=other.name,
     )
 
 

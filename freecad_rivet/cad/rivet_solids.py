@@ -70,13 +70,8 @@ def _formed_head(body: str, size: RivetSize, base: float, hollow: float) -> list
         rim, depth = 0.7 * d, (0.5 if body == BLIND else 0.25) * d
         pocket = base + min(d / 4, -base)
         start: list[Corner | _Arc] = [] if body == BLIND else [(0, pocket), (hollow, pocket)]
-        return [
-            *start,
-            (hollow, base - depth),
-            (0.85 * rim, base - depth),
-            (rim, base),
-            (d / 2, base),
-        ]
+        bulge = [(hollow, base - depth), (0.85 * rim, base - depth), (rim, base)]
+        return [*start, *bulge, (d / 2, base)]
     if size.hole:  # aircraft rivets are bucked flat, 1.5 d by 0.5 d
         return [(0, base - d / 2), (0.75 * d, base - d / 2), (0.75 * d, base), (d / 2, base)]
     radius = min(0.8 * d, size.head_diameter / 2)
@@ -90,19 +85,13 @@ def _factory_head(
     """From the shank back to the axis, over the stack."""
     shank, radius, height = size.diameter / 2, size.head_diameter / 2, size.head_height
     if head in (COUNTERSUNK, RAISED):
-        cone: list[Corner | _Arc] = [(shank, top - min(height, 0.99 * grip)), (radius, top)]
-        return [
-            *cone,
-            (hollow, top) if head == COUNTERSUNK else _Arc(*_dome(radius, top, shank / 2, hollow)),
-        ]
+        end = (hollow, top) if head == COUNTERSUNK else _Arc(*_dome(radius, top, shank / 2, hollow))
+        return [(shank, top - min(height, 0.99 * grip)), (radius, top), end]
     if head in (PAN, CYLINDRICAL):
         crown = radius if head == CYLINDRICAL else (radius + 2 * shank) / 3
         return [(shank, top), (radius, top), (crown, top + height), (hollow, top + height)]
-    return [
-        (shank, top),
-        (radius, top),
-        _Arc(*_dome(radius, top, min(height, 0.95 * radius), hollow)),
-    ]
+    dome = _Arc(*_dome(radius, top, min(height, 0.95 * radius), hollow))
+    return [(shank, top), (radius, top), dome]
 
 
 @lru_cache(maxsize=64)

@@ -164,11 +164,8 @@ def _separate(stacks: list[Stack], solids: Sequence[Solid]) -> list[list[Stack]]
     links = []
     for a, walls in enumerate(groups):
         others = np.unique([b for wall in walls for b in by_wall[wall]])
-        apart = norm(
-            np.maximum(
-                np.maximum(boxes[others, 0] - boxes[a, 1], boxes[a, 0] - boxes[others, 1]), 0
-            )
-        )
+        gaps = np.maximum(boxes[others, 0] - boxes[a, 1], boxes[a, 0] - boxes[others, 1])
+        apart = norm(np.maximum(gaps, 0))
         for b, distance in zip(others.tolist(), apart.tolist(), strict=True):
             if a < b and (
                 len(walls & groups[b]) > 1
@@ -185,13 +182,8 @@ def _abut(first: Stack, second: Stack, solids: Sequence[Solid]) -> bool:
     sides = []
     for stack in (first, second):
         own = stack.holes[stack.walls.index(cover)]
-        sides.append(
-            [
-                (k, _side(own, hole, first))
-                for k, wall, hole in zip(stack.solids, stack.walls, stack.holes, strict=True)
-                if wall != cover
-            ]
-        )
+        members = zip(stack.solids, stack.walls, stack.holes, strict=True)
+        sides.append([(k, _side(own, hole, first)) for k, wall, hole in members if wall != cover])
     widest = max(2 * first.bore, CONTACT)
     return any(
         side == other_side and k != j and _distance(solids[k], solids[j], widest) <= widest

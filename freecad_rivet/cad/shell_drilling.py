@@ -38,11 +38,8 @@ def drilled_shell(shape: Part.Shape, every: Sequence[Drills]) -> Part.Shape:
 def _skins(shape: Part.Shape, drills: Drills) -> list[list[tuple[Part.Face, Flags]]]:
     """For the mouths and for the exits: the cylindrical faces there, and which holes each holds."""
     reach = 0.6 * max(drills.diameter, drills.sunk_diameter)
-    rounds = [
-        f
-        for f in shape.Faces
-        if isinstance(f.Surface, Part.Cylinder) and f.Surface.Radius > 3 * reach
-    ]
+    cylinders = (face for face in shape.Faces if isinstance(face.Surface, Part.Cylinder))
+    rounds = [face for face in cylinders if face.Surface.Radius > 3 * reach]
     skins = []
     for points in (drills.mouths, drills.mouths - drills.depth * drills.axes):
         held = [(face, _holds(face, points, reach)) for face in rounds]

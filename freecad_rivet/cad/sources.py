@@ -162,23 +162,18 @@ def source_of(root: DocumentObject, subname: str) -> Source:
     body = next(
         (k for k, obj in enumerate(chain) if is_body(obj) and not _is_array(obj)), len(chain) - 1
     )
-    source = (
-        Source(root, "".join(f"{name}." for name in names[:body]))
-        if body < len(chain) - 1
-        else picked
-    )
+    source = picked
+    if body < len(chain) - 1:
+        source = Source(root, "".join(f"{name}." for name in names[:body]))
     solids = source.solids()
     if not element:
         return Source(
             source.root, source.path, 0, _new_holes(picked) if source is not picked else ()
         )
+    is_solid = element.startswith("Solid")
     try:
         whole = picked.shape()
-        shape = (
-            solids[int(element[5:]) - 1]
-            if element.startswith("Solid")
-            else whole.getElement(element)
-        )
+        shape = solids[int(element[5:]) - 1] if is_solid else whole.getElement(element)
     except (Part.OCCError, ValueError, IndexError, RuntimeError):
         shape = None
     if shape is None or element == "Solid0":
@@ -189,7 +184,7 @@ def source_of(root: DocumentObject, subname: str) -> Source:
                 element=element,
             )
         )
-    if element.startswith("Solid"):
+    if is_solid:
         return Source(source.root, source.path, int(element[5:]) if len(solids) > 1 else 0)
     index = _owner(whole.Solids or solids, shape) if len(solids) > 1 else 0
     return Source(source.root, source.path, index, _centres(shape.Edges))

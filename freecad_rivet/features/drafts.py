@@ -241,11 +241,8 @@ def _make_copies(feature: DocumentObject, outcome: Outcome) -> None:
         if source not in copies:
             copy = copies[source] = document.addObject("Part::FeaturePython", "DrilledPlate")
             DrilledPlate(copy)
-            copy.Label = (
-                piece.name
-                if hasattr(source.root, "Pattern")
-                else tr("{plate} drilled", plate=piece.name)
-            )
+            is_copy = hasattr(source.root, "Pattern")
+            copy.Label = piece.name if is_copy else tr("{plate} drilled", plate=piece.name)
             copy.Pattern, copy.OriginalSolid = feature, source.solid
             copy.Original = schema.link_value(source)
             whole = sum(other.object == source.object for other in sources) >= len(source.solids())

@@ -75,20 +75,15 @@ class Variants:
             steps = max(round((value - ends) / seam.rows), 1)
             return {"pitch": pitch * (now - ends) / seam.rows / steps}
         name = "layout" if parameter == "arrangement" else parameter
-        return {
-            **({"pitch": pitch} if self.hold and "pitch" not in self.common else {}),
-            name: value,
-        }
+        held = {"pitch": pitch} if self.hold and "pitch" not in self.common else {}
+        return {**held, name: value}
 
     def _group(self, parameter: str, value: Any) -> Iterator[Options]:
         counts, staggered = self._rows()
         if parameter == "arrangement":
             named = value != AUTO and not Brief(value).counts
-            alike = (
-                [{"layout": rows.name, "rows": None} for rows in _alike(counts, value)]
-                if named
-                else []
-            )
+            shapes = _alike(counts, value) if named else []
+            alike = [{"layout": rows.name, "rows": None} for rows in shapes]
             designed = [{"layout": value, "rows": None}]
             yield from alike + designed if self.hold else designed + alike
         elif parameter == "rows":
@@ -122,11 +117,8 @@ class Variants:
 
     def _rows(self) -> tuple[tuple[int, ...], bool]:
         """As designed, or as counted from points."""
-        brief = Brief(
-            to_layout(self.common["layout"])
-            if self.common.get("layout")
-            else self.base.values["DesignedLayout"]
-        )
+        layout = self.common.get("layout")
+        brief = Brief(to_layout(layout) if layout else self.base.values["DesignedLayout"])
         if brief.counts:
             return brief.counts, brief.staggered
         return tuple(np.bincount(levels(self._along(), 0.01)[1]).tolist()), False

@@ -50,13 +50,11 @@ def drawings(subject: Subject, most_height: float = 235.0) -> list[Figure]:
     view, result = View.of(subject.joint, subject.options.flip), subject.result
     low, high = window_of(view, view.from_model([result.load.at])[0])
     whole, crowded = _drawing(subject, view, low, high, most_height, whole=True)
+    unit = text.unit("length").symbol
     sentences = [
-        tr(
-            "Dimensions in {unit}; the shell is unrolled and seen from outside.",
-            unit=text.unit("length").symbol,
-        )
+        tr("Dimensions in {unit}; the shell is unrolled and seen from outside.", unit=unit)
         if view.is_shell
-        else tr("Dimensions in {unit}.", unit=text.unit("length").symbol),
+        else tr("Dimensions in {unit}.", unit=unit),
         tr(
             "Right is {right} and up is {up} in the model.",
             right=text.vector(view.axes[0]),

@@ -49,13 +49,8 @@ def draw_load(figure: Figure, result: Result, view: View, paper: Paper) -> list[
         if abs(along_rivets) > 1e-3:
             words = tr("{force}, partly along the rivets", force=words)
         level = abs(unit[0]) > 0.7
-        labels.append(
-            (
-                (tail + tip) / 2 + (0, 6) if level else tip + np.array([6, -4 * unit[1] - 3]),
-                words,
-                0.5 * level,
-            )
-        )
+        at = (tail + tip) / 2 + (0, 6) if level else tip + np.array([6, -4 * unit[1] - 3])
+        labels.append((at, words, 0.5 * level))
     elif force:
         figure.add(Circle(start, 6, BLUE, None, 1.4), Circle(start, 1.5, BLUE, BLUE))
         labels.append((start + 8, tr("{force}, along the rivets", force=words), 0.0))
@@ -67,13 +62,8 @@ def draw_load(figure: Figure, result: Result, view: View, paper: Paper) -> list[
             figure.add(Lines([middle + 15 * arc], BLUE, 1.4))
             ahead = np.sign(twist) * quarter_turn(arc[-1])
             figure.arrow_head(middle + 15 * arc[-1] + 5 * ahead, ahead, BLUE, 8)
-        labels.append(
-            (
-                middle + np.array([0, -26]),
-                f"M = {text.moment(float(norm(np.array(load.moment))))}",
-                0.5,
-            )
-        )
+        moment = text.moment(float(norm(np.array(load.moment))))
+        labels.append((middle + np.array([0, -26]), f"M = {moment}", 0.5))
     boxes = []
     for at, words, anchor in labels:
         width = 1.08 * rough_width(words, 8)

@@ -114,15 +114,11 @@ class Study(list[Variant]):
         values = self._values()
         named = any(isinstance(value, str) for value in values)
         places = list(range(len(self))) if named else values
-        unit = text.unit("stress").size
+        force, stress = text.unit("force").size, text.unit("stress").size
         first = (tr("Margin"), [v.margin for v in self], 1.0)
         if all(v.margin is None for v in self):
-            first = (
-                with_unit(tr("Capacity"), "force"),
-                [v.capacity for v in self],
-                text.unit("force").size,
-            )
-        panels = [first, (with_unit(tr("Peak stress"), "stress"), [v.peak for v in self], unit)]
+            first = (with_unit(tr("Capacity"), "force"), [v.capacity for v in self], force)
+        panels = [first, (with_unit(tr("Peak stress"), "stress"), [v.peak for v in self], stress)]
         panels = panels[: 1 + any(v.peak is not None for v in self)]
         with own_style():
             figure = matplotlib("figure").Figure(figsize=(8, 3.2), dpi=110, constrained_layout=True)

@@ -31,12 +31,8 @@ class _Watcher:
         document = obj.Document
         if self._busy or document is None or document.Name not in self.names or prop in _HARMLESS:
             return
-        if (
-            document.Recomputing
-            or document.Restoring
-            or document.Transacting
-            or "Touched" not in obj.State
-        ):
+        busy = document.Recomputing or document.Restoring or document.Transacting
+        if busy or "Touched" not in obj.State:
             return
         if hasattr(obj, "RivetKind") and not (
             BY_NAME[prop].role == INPUT if prop in BY_NAME else prop.startswith("Plate")
@@ -99,11 +95,8 @@ class _Watcher:
             if "Invalid" in obj.State and obj.isDerivedFrom("Spreadsheet::Sheet")
         ]
         if feeding:
-            show_no_result(
-                feature,
-                ERROR,
-                tr('"{feeding}" fails to recompute. Repair it first.', feeding=feeding[0].Label),
-            )
+            words = tr('"{feeding}" fails to recompute. Repair it first.', feeding=feeding[0].Label)
+            show_no_result(feature, ERROR, words)
         elif feature.recompute():
             for user in sorted(set(feature.InListRecursive), key=lambda obj: len(upstream(obj))):
                 user.recompute()

@@ -68,10 +68,8 @@ class Checker:
             assembly = replace(
                 assembly, findings=(*assembly.findings, Finding("limited", NOTE, message))
             )
-        positions, plates = (
-            np.array([s.position for s in stacks]),
-            np.array([min(s.solids) for s in stacks]),
-        )
+        positions = np.array([stack.position for stack in stacks])
+        plates = np.array([min(stack.solids) for stack in stacks])
         learnt = {
             **memory_of(ids, positions, plates, self.pieces, values["LastRivetId"]),
             "OnlyRivets": only,
@@ -86,12 +84,8 @@ class Checker:
         if len(picked) == 1:
             return picked[0]
         if len(known):
-            return min(
-                planes,
-                key=lambda stacks: float(
-                    norm(np.mean([s.position for s in stacks], axis=0) - known.mean(axis=0))
-                ),
-            )
+            middles = np.array([np.mean([s.position for s in one], axis=0) for one in planes])
+            return planes[int(np.argmin(norm(middles - known.mean(axis=0))))]
         raise GeometryError(
             tr(
                 "{names} meet in {count} planes, and each is a joint. Select a hole of the one "

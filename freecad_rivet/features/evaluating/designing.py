@@ -88,12 +88,8 @@ class Designer:
                 )
             lines, learnt = guides.path_lines(values)
             return SeamDesigner(shop, brief, paths.runs_on(surface, lines)).best(), learnt
-        if values["Guide"] or values["GuidePoints"]:
-            points = (
-                paths.marked_points(values["Guide"])
-                if values["Guide"]
-                else guides.given_points(values)
-            )
+        if (guide := values["Guide"]) or values["GuidePoints"]:
+            points = paths.marked_points(guide) if guide else guides.given_points(values)
             return at_points(shop, brief, surface.to_local(points)[:, :2]), {}
         return GroupDesigner(shop, brief).best(), {}
 
@@ -103,29 +99,14 @@ class Designer:
         if values["Diameter"] or values["HoleDiameter"]:
             resized = shop.sizes(brief.hole)[0][0]
             size = size if resized.diameter == size.diameter and not brief.hole else resized
-        seam = (
-            Seam(
-                brief.rows or 1,
-                values["DesignedPitch"],
-                values["SeamLength"],
-                values["DesignedRowSpacing"],
-                values["DesignedLayout"] == ZIGZAG,
-            )
-            if values["kind"] == SEAM
-            else None
-        )
+        layout, pitch = values["DesignedLayout"], values["DesignedPitch"]
+        spacing, seam = values["DesignedRowSpacing"], None
+        if values["kind"] == SEAM:
+            seam = Seam(brief.rows or 1, pitch, values["SeamLength"], spacing, layout == ZIGZAG)
         design = at_points(shop, brief, points, size, seam)
-        return replace(
-            design,
-            layout=values["DesignedLayout"],
-            pitch=values["DesignedPitch"],
-            row_spacing=values["DesignedRowSpacing"],
-            findings=[
-                Finding(
-                    "frozen", NOTE, tr("The design is frozen: its holes are checked, not moved.")
-                )
-            ],
-        )
+        message = tr("The design is frozen: its holes are checked, not moved.")
+        notes = [Finding("frozen", NOTE, message)]
+        return replace(design, layout=layout, pitch=pitch, row_spacing=spacing, findings=notes)
 
     def _outcome(self, shop: Workshop, design: Design, values: Values) -> Outcome:
         joint = design.joint
@@ -198,11 +179,8 @@ def _read_back(outcome: Outcome) -> Outcome:
     design = outcome.design
     assert design is not None
     options = replace(outcome.options, diameter=design.size.diameter)
-    joint, findings = fit_joint(
-        read_assembly(pieces, stacking, stacks, ids, np.flatnonzero(ids)),
-        options,
-        design.joint.seam,
-    )
+    assembly = read_assembly(pieces, stacking, stacks, ids, np.flatnonzero(ids))
+    joint, findings = fit_joint(assembly, options, design.joint.seam)
     result = check_joint(joint, options, [*findings, *design.findings])
     outcome.result = _held_to(outcome.values["MinMargin"], result)
     return outcome

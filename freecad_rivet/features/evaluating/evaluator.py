@@ -65,9 +65,7 @@ class Evaluator:
         outcome = worker.evaluate(values, core_options(values))
         if isinstance(worker, Designer):
             outcome = with_earlier_patterns(outcome)
-        outcome.values = {
-            name: value for name, value in outcome.values.items() if name != "only_at"
-        }
+        outcome.values = {k: value for k, value in outcome.values.items() if k != "only_at"}
         outcome.values |= _plate_memory(values["plates"], worker.pieces)
         outcome.digest = _digest(outcome.values, worker.pieces)
         self.last, self._wording = outcome, _wording()

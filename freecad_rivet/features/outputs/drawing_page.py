@@ -28,9 +28,8 @@ from .sheets import earlier_outputs, new_output
 from .title_block import fill_title_block, template_file
 
 _SCALES = [1 / ratio for ratio in (0.1, 0.2, 0.5, 1, 2, 2.5, 3, 4, 5, 10, 15, 20, 50, 100, 1000)]
-_AROUND = np.array(
-    [(50.0, 100.0), (25.0, 40.0)]
-)  # mm of paper left of and under the view; right and over
+# mm of paper left of and under the view; right and over
+_AROUND = np.array([(50.0, 100.0), (25.0, 40.0)])
 _NOTES_WIDTH = 150
 _THREADED_STEPS = 5  # edges, then faces, and both again if the view changes meanwhile
 _applications: list[object] = []
@@ -133,13 +132,8 @@ class _Draughting:
             (*centre, hole) for centre, hole in zip(view.rivets, joint.stacks.bore, strict=True)
         ]
         for plate in joint.plates:
-            circles += [
-                (*centre, hole)
-                for centre, hole in zip(
-                    view.turned(plate.idle.centre), plate.idle.diameter, strict=True
-                )
-                if (centre > self.low).all() and (centre < self.high).all()
-            ]
+            idle = zip(view.turned(plate.idle.centre), plate.idle.diameter, strict=True)
+            circles += [(*at, hole) for at, hole in idle if all((at > self.low) & (at < self.high))]
         edges += [
             Part.makeCircle(row[2] / 2, point(row[:2]))
             for row in np.unique(np.round(circles, 6), axis=0)

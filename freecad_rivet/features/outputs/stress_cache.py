@@ -42,13 +42,10 @@ class KeptField:
         self, outcome: Outcome, fineness: float, watcher: Progress | None = None
     ) -> StressField:
         wording = language(), text.unit_system()
-        if self.stress is None or (self.digest, self.fineness, self._wording) != (
-            outcome.digest,
-            fineness,
-            wording,
-        ):
+        key = outcome.digest, fineness, wording
+        if self.stress is None or (self.digest, self.fineness, self._wording) != key:
             self.stress = solve(outcome, self._cache, fineness, watcher)
-            self.digest, self.fineness, self._wording = outcome.digest, fineness, wording
+            self.digest, self.fineness, self._wording = key
             self.solids = [piece.solid.shape for piece in outcome.pieces]
         return self.stress
 

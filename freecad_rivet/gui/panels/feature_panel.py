@@ -143,11 +143,8 @@ class FeaturePanel(Panel):
             raise self.plates.refused
         if not self.plates.rows:
             raise _Unfinished(tr("Click the plates in the 3D view or the tree, one after another."))
-        if (
-            self.draft.kind == schema.SEAM
-            and not editing
-            and not self.inputs.fields["path"].value()
-        ):
+        new_seam = self.draft.kind == schema.SEAM and not editing
+        if new_seam and not self.inputs.fields["path"].value():
             if len(self.plates.rows) == 1 and self.plates.add_button.isChecked():
                 raise _Unfinished(tr("Click the next plate"))
             raise _Unfinished(
@@ -155,7 +152,7 @@ class FeaturePanel(Panel):
             )
         plates = self.plates.plates() if self.plates.replaced or not editing else None
         options = {**self.plates.options(editing), **self.inputs.options(editing)}
-        if self.draft.kind == schema.SEAM and not editing:
+        if new_seam:
             options.setdefault("rows", 1)  # as make_seam does
         refuse_doubtful(options)
         return plates, options

@@ -126,9 +126,8 @@ class FindPanel(Panel):
         selection.select([Pick(p.root, p.path) for p in picks if not p.element.startswith("Solid")])
         centres = np.array([stack.position for stack in candidate.stacks])
         radii = np.array([max(stack.holes) for stack in candidate.stacks])
-        self.overlay.highlight(
-            balls(centres, radii), [(centres[0], text.listing(candidate.labels))]
-        )
+        names = text.listing(candidate.labels)
+        self.overlay.highlight(balls(centres, radii), [(centres[0], names)])
 
     def open_picked(self) -> None:
         if (row := self.list.currentRow()) >= 0:

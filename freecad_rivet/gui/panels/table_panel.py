@@ -44,14 +44,8 @@ class _Entry:
             capacity and tr("Capacity {capacity}", capacity=text.force(capacity)),
             feature.Message,
         )
-        return cls(
-            feature.Name,
-            feature.Label,
-            feature.Verdict,
-            margin,
-            feature.RivetCount,
-            "\n".join(filter(None, remarks)),
-        )
+        lines = "\n".join(filter(None, remarks))
+        return cls(feature.Name, feature.Label, feature.Verdict, margin, feature.RivetCount, lines)
 
 
 class TablePanel(Panel):

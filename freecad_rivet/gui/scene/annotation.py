@@ -147,10 +147,8 @@ def _parsed(source: str) -> dict[str, Any]:
 
 def _fault_note(finding: dict[str, Any]) -> tuple[Place, list[str]]:
     if not finding["dimensions"]:
-        return finding["position"], [
-            tr("Rule broken"),
-            *wrap(finding["message"], 42, max_lines=3, placeholder=" …"),
-        ]
+        rows = wrap(finding["message"], 42, max_lines=3, placeholder=" …")
+        return finding["position"], [tr("Rule broken"), *rows]
     worst = finding["dimensions"][0]
     words = (
         tr(_DISTANCES.get(finding["code"], "")),

@@ -115,12 +115,8 @@ class _Arranger:
         origin = QtCore.QPoint()
         corner = FreeCADGui.getMainWindow().centralWidget().mapToGlobal(origin)
         left, ratio = (self.panel.mapToGlobal(origin) - corner).x(), self.panel.devicePixelRatioF()
-        return [
-            round(left * ratio),
-            0,
-            round((left + self.panel.width()) * ratio),
-            view.getSize()[1],
-        ]
+        right = left + self.panel.width()
+        return [round(left * ratio), 0, round(right * ratio), view.getSize()[1]]
 
     def arrange_now(self) -> None:
         if (view := _active_view()) is None:
