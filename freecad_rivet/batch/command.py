@@ -12,7 +12,7 @@ from ..core.errors import InputError, RivetError, known_name
 from ..core.words.language import languages, mark, tr
 from ..reports.common import EXTENSIONS, SCHEMA_VERSION, UNITS, text_table, worst_verdict
 from ..reports.wording import printable, worded_in
-from .finding import VARIABLE, find_freecad
+from .find_freecad import VARIABLE, find_freecad
 from .running import Answer, check_files
 
 _EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 1, "error": 2}

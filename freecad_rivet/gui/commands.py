@@ -155,7 +155,7 @@ _EXAMPLES = [
         f"Example_{name}",
         title,
         mark("Build this example in a new document"),
-        f"tools:show_example:{name}",
+        f"example_view:show_example:{name}",
     )
     for name, title in EXAMPLES.items()
 ]

@@ -13,7 +13,7 @@ from models import lap, parametric_lap
 from outputs import Html, pdf_pages, valid_json
 
 import freecad_rivet as rivet
-from freecad_rivet.batch.finding import find_freecad
+from freecad_rivet.batch.find_freecad import find_freecad
 
 CHECKOUT = Path(rivet.__file__).resolve().parents[1]
 PAIR = [(50, 30), (50, 70)]

@@ -25,7 +25,6 @@ from ..scene.wording import verdict_line
 from ..selection import Pick
 from .alternatives import Alternatives
 from .base import Panel
-from .brief import result_in_brief
 from .events import on_key
 from .form import Form
 from .live import Abandoned, LiveRun
@@ -33,6 +32,7 @@ from .load_page import LoadPage
 from .option_pages import design_page, rivets_page
 from .pages import Pages
 from .plates_page import PlatesPage
+from .result_summary import result_in_brief
 from .results import Results
 from .rules_page import RulesPage
 from .typed import refuse_doubtful

@@ -16,7 +16,7 @@ from .. import palette
 from .arranging import ARRANGER
 from .labels import Label
 from .legend import legend
-from .load import load_arrows
+from .load_arrows import load_arrows
 from .markers import Markers
 from .nodes import Line, Place, backdrop, group, lines, on_top
 from .wording import verdict_rows
