@@ -1,10 +1,12 @@
 """Where the icons are: beside the package in a checkout, and inside it in a wheel."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import FreeCADGui
 
-from .qt import QtGui
+if TYPE_CHECKING:  # this loads at every start of FreeCAD
+    from .qt import QtGui
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 FOLDER = _PACKAGE / "icons" if (_PACKAGE / "icons").is_dir() else _PACKAGE.parent / "icons"
