@@ -18,9 +18,15 @@ TRANSLATIONS = PACKAGE / "translations"
 # `tr` needs no context. FreeCAD's own widgets look their words up under these.
 OWN, PROPERTIES, WORKBENCH = "Rivet", "App::Property", "Workbench"
 _MARKS_FOR_FREECAD = {
+    "features/properties/property.py": PROPERTIES,
     "features/properties/schema.py": PROPERTIES,
     "gui/providers.py": PROPERTIES,
     "gui/workbench.py": WORKBENCH,
+}
+# Which arguments of an option's declaration the property editor shows.
+_FOR_PROPERTIES = {
+    "Option": slice(1, 2),
+    **dict.fromkeys(("Property", "_group", "_option"), slice(None)),
 }
 _NOTICE = "Made by a language model, and not reviewed by a person. Update with scripts/translate."
 
@@ -71,8 +77,9 @@ def extract() -> Contexts:
         if name in _MARKS_FOR_FREECAD:
             contexts[_MARKS_FOR_FREECAD[name]].update(literals(tree, "mark"))
         for node in ast.walk(tree):
-            if called(node) == "RuleOption":  # its description is a property's tooltip
-                contexts[PROPERTIES].update(literals(node, "mark"))
+            if called(node) in _FOR_PROPERTIES:
+                for argument in node.args[_FOR_PROPERTIES[called(node)]]:
+                    contexts[PROPERTIES].update(literals(argument, "mark"))
             elif called(node).endswith("Command") and node.args:
                 if isinstance(node.args[0], ast.Constant):
                     contexts[f"Rivet_{node.args[0].value}"].update(literals(node, "mark"))

@@ -5,6 +5,7 @@ import numpy as np
 from ..core.catalog.materials import Material
 from ..core.geometry.surface import Cylinder
 from ..core.model.joint import SOUND
+from ..core.model.options import ALLOWABLES
 from ..core.model.rule_options import CLASSIC
 from ..core.stress.results import StressField
 from ..core.words import text
@@ -33,12 +34,6 @@ _PURPOSES = {
     "tightness": mark("Tightness"),
     "both": mark("Strength and tightness"),
 }
-_ALLOWABLES = {
-    "tension": mark("Allowable tension"),
-    "shear": mark("Allowable shear"),
-    "bearing": mark("Allowable bearing"),
-    "plate_shear": mark("Allowable plate shear"),
-}
 _ROLES = (mark("loaded"), mark("held"), mark("floating"))
 _MOST_RIVETS_LISTED = 200
 _MOST_HOLES_LISTED = 12
@@ -53,7 +48,7 @@ def inputs(subject: Subject) -> list[Block]:
         *rule_rows(result),
         *load_rows(result),
         *(
-            (tr(_ALLOWABLES.get(name, name)), text.stress(value))
+            (tr(ALLOWABLES[name][1]), text.stress(value))
             for name, value in options.allowables.items()
             if result.rules == CLASSIC
         ),
@@ -62,25 +57,17 @@ def inputs(subject: Subject) -> list[Block]:
         (tr("Rivet type"), tr(kind.description)),
         (tr("Rivet material"), result.rivet_material or ""),
     ]
-    if joint.seam:
-        rows.append(
-            (
-                tr("Seam"),
-                tr(
-                    "{length} long; rows: {rows}; widest pitch {pitch}",
-                    length=text.length(joint.seam.length),
-                    rows=joint.seam.rows,
-                    pitch=text.length(joint.seam.pitch),
-                ),
-            )
+    if seam := joint.seam:
+        words = tr(
+            "{length} long; rows: {rows}; widest pitch {pitch}",
+            length=text.length(seam.length),
+            rows=seam.rows,
+            pitch=text.length(seam.pitch),
         )
+        rows.append((tr("Seam"), words))
     if isinstance(joint.surface, Cylinder):
-        rows.append(
-            (
-                tr("Shell"),
-                tr("Unrolled at a radius of {radius}", radius=text.length(joint.surface.radius)),
-            )
-        )
+        words = tr("Unrolled at a radius of {radius}", radius=text.length(joint.surface.radius))
+        rows.append((tr("Shell"), words))
     plates = [
         Row(
             [
@@ -113,26 +100,12 @@ def inputs(subject: Subject) -> list[Block]:
 
 
 def _materials(materials: list[Material | None]) -> list[Block]:
-    rows = [
-        Row(
-            [
-                material.name,
-                *(
-                    text.stress(value) if value else ""
-                    for value in (
-                        material.yield_strength,
-                        material.ultimate_strength,
-                        material.shear_strength,
-                    )
-                ),
-                tr(material.source)
-                if material.confirmed
-                else tr("Unconfirmed: {source}", source=tr(material.source)),
-            ]
-        )
-        for material in dict.fromkeys(materials)
-        if material
-    ]
+    rows = []
+    for material in filter(None, dict.fromkeys(materials)):
+        strengths = material.yield_strength, material.ultimate_strength, material.shear_strength
+        source = tr(material.source)
+        source = source if material.confirmed else tr("Unconfirmed: {source}", source=source)
+        rows.append(Row([material.name, *(text.stress(s) if s else "" for s in strengths), source]))
     headings = [tr("Material"), tr("Yield"), tr("Ultimate"), tr("Shear"), tr("Source")]
     return [table(headings, rows, "<>>><")] if rows else []
 
@@ -141,13 +114,8 @@ def rivet_tables(subject: Subject) -> list[Block]:
     parts, rivets = rivet_sheet([subject]), subject.result.rivets
     listed = [Row([cell_text(cell) for cell in row]) for row in parts.rows]
     view = View.of(subject.joint, subject.options.flip)
-    places = dict(
-        zip(
-            subject.joint.stacks.ids.tolist(),
-            view.rivets - view.turned(subject.joint.centroid),
-            strict=True,
-        )
-    )
+    offsets = view.rivets - view.turned(subject.joint.centroid)
+    places = dict(zip(subject.joint.stacks.ids.tolist(), offsets, strict=True))
     legend = tr(
         "x and y run right and up in the drawing, from the centroid of the loaded plates' "
         "rivets. Shear is the largest force on one plane."
@@ -174,39 +142,24 @@ def rivet_tables(subject: Subject) -> list[Block]:
         )
         for rivet in rivets
     ]
-    lengths = [
-        with_unit(name, "length") for name in ("x", "y", tr("Diameter"), tr("Hole"), tr("Grip"))
-    ]
+    lengths = [with_unit(k, "length") for k in ("x", "y", tr("Diameter"), tr("Hole"), tr("Grip"))]
+    forces = [with_unit(k, "force") for k in (tr("Shear"), tr("Tension"))]
     return [
         Heading(tr("Rivets")),
         table(parts.headings, listed, "<>><>>>"),
         Paragraph(legend, GREY),
-        table(
-            [
-                tr("Rivet"),
-                *lengths,
-                with_unit(tr("Shear"), "force"),
-                with_unit(tr("Tension"), "force"),
-                tr("Margin"),
-                tr("State"),
-            ],
-            rows,
-            ">>>>>>>>><",
-        ),
+        table([tr("Rivet"), *lengths, *forces, tr("Margin"), tr("State")], rows, ">>>>>>>>><"),
     ]
 
 
 def stress_section(subject: Subject) -> list[Block]:
-    if subject.stress is None:
+    if (field := subject.stress) is None:
+        if not subject.stress_is_stale:
+            return []
         stale = tr(
             "The stress field is left out, because the joint has changed since it was computed."
         )
-        return (
-            [Heading(tr("Stress field")), Paragraph(stale, AMBER)]
-            if subject.stress_is_stale
-            else []
-        )
-    field = subject.stress
+        return [Heading(tr("Stress field")), Paragraph(stale, AMBER)]
     summary = tr(
         "The largest hoop stress at a hole is {stress}, with an estimated mesh error of "
         "{percent:.1f} %. The field is elastic, and takes no part in the verdict.",

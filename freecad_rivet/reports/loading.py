@@ -16,22 +16,6 @@ _RUNNING = {
     "pressure": (mark("Internal pressure"), "stress"),
     "shear_force": (mark("Shear force on the beam"), "force"),
 }
-OPTION_TITLES = {
-    "flexibility": mark("Rivet flexibility"),
-    "shear_on": mark("Diameter in shear"),
-    "double_shear_factor": mark("Double shear factor"),
-    "boiler_rules": mark("Boiler rules"),
-    "gamma_m0": "γM0",
-    "gamma_m2": "γM2",
-    "exposure": mark("Exposure"),
-    "riveting": mark("Riveting"),
-    "rivet_ultimate": mark("Ultimate strength of the rivets"),
-    "fitting_factor": mark("Fitting factor"),
-    "flush_allowable": mark("Allowable load of a flush rivet"),
-    "rivet_shear_strength": mark("Shear strength of the rivets"),
-    "rated_shear": mark("Rated shear load"),
-    "rated_tension": mark("Rated tension load"),
-}
 _MOST_CASES_LISTED = 200
 
 
@@ -95,7 +79,7 @@ def rule_rows(result: Result) -> list[tuple[str, str]]:
                 text.number(value) if option.kind else tr(value) if option.choices else tr("yes")
             )
         meaning = tr(option.doc).partition(". ")[0]
-        rows.append((tr(OPTION_TITLES.get(option.name, option.name)), f"{shown} ({meaning})"))
+        rows.append((tr(option.title), f"{shown} ({meaning})"))
     return rows
 
 

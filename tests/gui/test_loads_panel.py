@@ -13,7 +13,7 @@ from freecad_rivet.features.evaluating.designing import Designer
 from freecad_rivet.features.properties import schema
 from freecad_rivet.features.properties.keywords import keywords_of
 from freecad_rivet.gui.panels.case_table import KEYS
-from freecad_rivet.gui.qt import Qt
+from freecad_rivet.gui.qt import Qt, QtWidgets
 
 HOLES = [(50, 25), (50, 75)]
 TWO_RIVETS = 2 * math.pi / 4 * 10**2 * 110  # N: their shear governs the lap
@@ -51,6 +51,15 @@ def test_every_keyword_has_a_field_that_can_be_brought_into_sight(doc, command, 
             seen |= fields.keys() - panel.inputs.unused
     of_plates = {"loaded", "held", "plate_material", "thickness_loss"}
     assert seen | of_plates == keywords_of(kind).keys()
+
+
+@pytest.mark.parametrize("command", ["CheckJoint", "PlaceRivets", "Seam"])
+def test_a_field_has_the_caption_that_is_declared(doc, command):
+    panel = run(command)
+    kinds = (QtWidgets.QLabel, QtWidgets.QCheckBox)
+    shown = {widget.text() for kind in kinds for widget in panel.pages.findChildren(kind)}
+    declared = {option.caption for option in keywords_of(panel.draft.kind).values()}
+    assert declared - shown - {""} == {"Rivet flexibility"}  # which stands beside the sharing
 
 
 def test_a_line_load_and_a_pressure(doc):

@@ -3,18 +3,22 @@
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
 from math import hypot
-from typing import Any
 
 from ..catalog.library import MaterialChoice
 from ..catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
 from ..errors import InputError, known_name
 from ..words.language import mark, tr
 from ..words.units import MM, STRESS, MPa, Newton, NewtonMM, Vector3, to_positive
-from .rule_options import CLASSIC, PRESS, SHANK, SHELTERED
+from .rule_options import CLASSIC, RuleOptions
 
 STRENGTH = mark("strength")
 PURPOSES = (STRENGTH, mark("tightness"), mark("both"))
-ALLOWABLE_NAMES = ("tension", "shear", "bearing", "plate_shear")
+ALLOWABLES = {  # each with its caption in a panel and its title in a report
+    "tension": (mark("Tension"), mark("Allowable tension")),
+    "shear": (mark("Shear"), mark("Allowable shear")),
+    "bearing": (mark("Bearing"), mark("Allowable bearing")),
+    "plate_shear": (mark("Plate shear"), mark("Allowable plate shear")),
+}
 
 
 @dataclass(frozen=True)
@@ -34,7 +38,7 @@ class LoadCase:
         loads = (self.force, self.moment, self.line_load, self.pressure, self.shear_force)
         return not any(any(load) if isinstance(load, tuple) else load for load in loads)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, object]:
         return {key: value for key, value in asdict(self).items() if value is not None}
 
     def applied_to(self, options: "Options") -> "Options":
@@ -58,7 +62,7 @@ class LoadCase:
 
 
 @dataclass(frozen=True)
-class Options:
+class Options(RuleOptions):
     """Plates are named by their index in the user's list. None or empty means "left out"."""
 
     force: Newton | None = None
@@ -70,7 +74,6 @@ class Options:
     held: tuple[int, ...] = ()
     rules: str = "classic"
     sharing: str = "rigid"
-    flexibility: str = "huth"  # or "swift": the rivets' springs in flexible sharing
     plate_materials: Mapping[int, MaterialChoice] = field(default_factory=dict)
     rivet_material: MaterialChoice | None = None
     allowables: Mapping[str, MPa] = field(default_factory=dict)
@@ -90,21 +93,6 @@ class Options:
     load_cases: tuple[LoadCase, ...] = ()  # they replace the loads above
     every_case: bool = False  # search the plates even under cases that cannot govern
 
-    # These are described in `RULE_OPTIONS`. Zero means "left out".
-    shear_on: str = SHANK
-    double_shear_factor: float = 0.0
-    boiler_rules: bool = False
-    gamma_m0: float = 1.0
-    gamma_m2: float = 1.25
-    exposure: str = SHELTERED
-    riveting: str = PRESS
-    rivet_ultimate: MPa = 0.0
-    fitting_factor: float = 1.15
-    flush_allowable: Newton = 0.0
-    rivet_shear_strength: MPa = 0.0
-    rated_shear: Newton = 0.0
-    rated_tension: Newton = 0.0
-
     @property
     def must_be_tight(self) -> bool:
         return self.purpose != STRENGTH or (self.boiler_rules and self.rules == CLASSIC)
@@ -114,7 +102,7 @@ class Options:
         return bool(self.shear_force or any(case.shear_force for case in self.load_cases))
 
 
-def to_allowables(given: Any) -> dict[str, MPa]:
+def to_allowables(given: object) -> dict[str, MPa]:
     if not isinstance(given, Mapping):
         raise InputError(
             tr(
@@ -124,7 +112,7 @@ def to_allowables(given: Any) -> dict[str, MPa]:
             )
         )
     return {
-        known_name(mark("allowable"), name, ALLOWABLE_NAMES): to_positive(
+        known_name(mark("allowable"), name, ALLOWABLES): to_positive(
             value, STRESS, tr("The {name} allowable", name=name)
         )
         for name, value in given.items()

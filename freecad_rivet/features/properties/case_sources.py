@@ -13,15 +13,17 @@ from ...core.errors import InputError
 from ...core.loads.case_tables import cases_in_file, cases_in_grid, cases_in_list
 from ...core.model.options import LoadCase
 from ...core.words.language import tr
-from .schema import Values
+from .keyword_kinds import Call
+from .property import Values
 
 _ADDRESS = re.compile(r"([A-Z]{1,2})([1-9]\d*)")
 _MISTAKEN = re.compile(r'=?(-?\d+ ?/ ?\d+(?= ?(?:in|"))|-?[\d.]+(?= ?lb)) ?(in|"|lb)')
 _LINKED = '"spreadsheet"'  # stands in LoadCases, so that a deleted sheet is missed
 
 
-def values_for(source: Any, document: Any) -> Values:
+def values_for(source: Any, call: Call) -> Values:
     if is_object(source):
+        document = call.plates[0].root.Document
         if _sheet(source).Document != document:
             raise InputError(
                 tr(
@@ -39,7 +41,7 @@ def values_for(source: Any, document: Any) -> Values:
     return {"LoadSheet": None, "LoadCases": stored}
 
 
-def refuse_circular_sheet(values: Values, feature: Any) -> Values:
+def refuse_circular_sheet(values: Values, feature: FreeCAD.DocumentObject | None) -> Values:
     sheet = values["LoadSheet"]
     if sheet and feature and feature in upstream(sheet):
         raise InputError(
@@ -53,7 +55,7 @@ def refuse_circular_sheet(values: Values, feature: Any) -> Values:
     return values
 
 
-def shown(values: Values) -> Any:
+def shown(values: Values) -> object:
     if values["LoadSheet"] or values["LoadCases"] == _LINKED:
         return values["LoadSheet"]
     return [case.to_dict() for case in cases_of(values)] or None
@@ -85,7 +87,7 @@ def _stored(stored: str) -> tuple[LoadCase, ...]:
         ) from None
 
 
-def _sheet(obj: Any) -> Any:
+def _sheet(obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject:
     if not obj.isDerivedFrom("Spreadsheet::Sheet"):
         raise InputError(
             tr(
@@ -97,7 +99,7 @@ def _sheet(obj: Any) -> Any:
     return obj
 
 
-def _grid(sheet: Any) -> tuple[tuple[str, ...], ...]:
+def _grid(sheet: FreeCAD.DocumentObject) -> tuple[tuple[str, ...], ...]:
     if "Invalid" in sheet.State:
         raise InputError(
             tr('"{feeding}" fails to recompute. Repair it first.', feeding=sheet.Label)
@@ -113,7 +115,7 @@ def _grid(sheet: Any) -> tuple[tuple[str, ...], ...]:
     )
 
 
-def _typed(sheet: Any, address: str) -> str:
+def _typed(sheet: FreeCAD.DocumentObject, address: str) -> str:
     """FreeCAD takes "3/16 in" as 3/(16 in), and "100 lb" as a mass. Those are read as typed."""
     value = getattr(sheet, address)
     if isinstance(value, FreeCAD.Units.Quantity) and (
@@ -123,7 +125,7 @@ def _typed(sheet: Any, address: str) -> str:
     return _cell(value)
 
 
-def _cell(value: Any) -> str:
+def _cell(value: object) -> str:
     """A computed number is written so that it cannot be taken for one with thousands marks."""
     if isinstance(value, FreeCAD.Units.Quantity):
         length, mass, time, *others = value.Unit.Signature

@@ -1,6 +1,8 @@
 """Copies users' own materials and rivets into a feature, so that its document opens anywhere."""
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
 from typing import Any
 
@@ -11,7 +13,7 @@ from ...core.catalog.rivets import RivetSize, RivetType
 from ...core.errors import InputError
 from ...core.words.language import tr
 
-RIVET_MATERIAL, RIVET_TYPE = "rivet_material", "rivet_type"
+MATERIAL_SLOT, _TYPE_SLOT = "rivet_material", "rivet_type"
 _ANY_THICKNESS = 1e9
 
 
@@ -23,15 +25,13 @@ class CustomData:
     """Each slot holds a name and what it stood for. Another name in the property overrules it."""
 
     def __init__(self, stored: str) -> None:
-        try:
+        with _reading():
             self._slots: dict[str, Any] = dict(json.loads(stored or "{}"))
-        except (ValueError, TypeError, RecursionError):
-            raise _damaged() from None
 
     def __str__(self) -> str:
         return json.dumps(self._slots, sort_keys=True) if self._slots else ""
 
-    def keep_material(self, slot: str, given: Any, what: str) -> str:
+    def keep_material(self, slot: str, given: object, what: str) -> str:
         """Notes a material, and gives the name for its property."""
         self._slots.pop(slot, None)
         if given is None or (isinstance(given, str) and not given.strip()):
@@ -51,51 +51,45 @@ class CustomData:
         )
         name = grades[0].material.name
         if isinstance(given, Material) or not library.is_built_in(name):
-            rows = [
-                [min(grade.thickest, _ANY_THICKNESS), asdict(grade.material)] for grade in grades
-            ]
+            rows = [[min(one.thickest, _ANY_THICKNESS), asdict(one.material)] for one in grades]
             self._slots[slot] = {"name": name, "grades": rows}
         return name
 
-    def keep_rivet_type(self, given: Any) -> str:
-        self._slots.pop(RIVET_TYPE, None)
+    def keep_rivet_type(self, given: str | RivetType) -> str:
+        self._slots.pop(_TYPE_SLOT, None)
         kind = library.rivet_type(given)
         if not library.is_built_in(kind.name) or kind != library.rivet_type(kind.name):
-            self._slots[RIVET_TYPE] = asdict(kind)
+            self._slots[_TYPE_SLOT] = asdict(kind)
         return kind.name
 
     def material(self, slot: str, name: str) -> library.MaterialChoice:
-        try:
-            if self._slots.get(slot, {}).get("name") == name:
-                rows = self._slots[slot]["grades"]
-                return (
-                    tuple(Grade(Material(**fields), float(most), ()) for most, fields in rows)
-                    or name
-                )
-        except (AttributeError, KeyError, TypeError, ValueError):
-            raise _damaged() from None
-        return name
+        with _reading():
+            kept = self._slots.get(slot, {})
+            rows = kept["grades"] if kept.get("name") == name else ()
+            return (
+                tuple(Grade(Material(**fields), float(most), ()) for most, fields in rows) or name
+            )
 
     def rivet_type(self, name: str) -> str | RivetType:
-        try:
-            fields = self._slots.get(RIVET_TYPE, {})
+        with _reading():
+            fields = self._slots.get(_TYPE_SLOT, {})
             if fields.get("name") != name:
                 return name
-            sizes = [
+            sizes = tuple(
                 RivetSize(**{**size, "grips": tuple(map(tuple, size["grips"]))})
                 for size in fields["sizes"]
-            ]
-            return RivetType(
-                **{**fields, "sizes": tuple(sizes), "lengths": tuple(fields["lengths"])}
             )
-        except (AttributeError, KeyError, TypeError, ValueError):
-            raise _damaged() from None
+            return RivetType(**{**fields, "sizes": sizes, "lengths": tuple(fields["lengths"])})
 
 
-def _damaged() -> InputError:
-    return InputError(
-        tr(
-            "The feature's CustomData is damaged. Clear it, and choose its materials and rivets "
-            "again."
-        )
-    )
+@contextmanager
+def _reading() -> Iterator[None]:
+    try:
+        yield
+    except (AttributeError, KeyError, RecursionError, TypeError, ValueError):
+        raise InputError(
+            tr(
+                "The feature's CustomData is damaged. Clear it, and choose its materials and "
+                "rivets again."
+            )
+        ) from None

@@ -14,10 +14,11 @@ from ...core.geometry.plane import norm
 from ...core.limits import MOST_RIVETS, within
 from ...core.words.language import mark, tr
 from ...core.words.units import LENGTH, is_vector, to_vector
-from .schema import Values
+from .keyword_kinds import Call, Takes
+from .property import Values
 
 
-def _picks(given: Any, first: Source) -> tuple[Source, list[str]]:
+def _picks(given: Any, call: Call) -> tuple[Source, list[str]]:
     """The one object that a selection lies on, and the names of the picked elements."""
     is_one = (
         is_object(given)
@@ -43,7 +44,7 @@ def _picks(given: Any, first: Source) -> tuple[Source, list[str]]:
             )
         )
     source = sources.pop()
-    if source.root.Document != first.root.Document:
+    if source.root.Document != call.plates[0].root.Document:
         raise InputError(
             tr(
                 '"{source}" is in another document than the plates. Bring it in with a Link.',
@@ -53,7 +54,7 @@ def _picks(given: Any, first: Source) -> tuple[Source, list[str]]:
     return source, [element for _, name in pairs if (element := split_element(name)[1])]
 
 
-def _is_selection(value: Any) -> bool:
+def _is_selection(value: object) -> bool:
     return (
         is_object(value)
         or hasattr(value, "SubElementNames")
@@ -61,19 +62,10 @@ def _is_selection(value: Any) -> bool:
     )
 
 
-def whole_object(given: Any, first: Source) -> Source:
-    return _picks(given, first)[0]
-
-
 def _is_points(given: Any) -> bool:
-    return (
-        is_vector(given)
-        and len(given) > 0
-        and all(
-            is_vector(item) and len(item) == 3 and not isinstance(item[0], str | tuple)
-            for item in given
-        )
-    )
+    if not is_vector(given) or not len(given):
+        return False
+    return all(is_vector(p) and len(p) == 3 and not isinstance(p[0], str | tuple) for p in given)
 
 
 def _in_frame_of(plate: Source, points: Floats) -> tuple[tuple[float, ...], ...]:
@@ -81,14 +73,14 @@ def _in_frame_of(plate: Source, points: Floats) -> tuple[tuple[float, ...], ...]
     return tuple(map(tuple, transformed(points, np.linalg.inv(plate.matrix)).tolist()))
 
 
-def points_values(given: Any, first: Source) -> Values:
+def _points_values(given: Any, call: Call) -> Values:
     if _is_points(given):
         points = np.array([to_vector(item, LENGTH, tr("A point")) for item in given])
-        return {"Guide": None, "GuidePoints": _in_frame_of(first, points)}
-    return {"Guide": whole_object(given, first), "GuidePoints": ()}
+        return {"Guide": None, "GuidePoints": _in_frame_of(call.plates[0], points)}
+    return {"Guide": _picks(given, call)[0], "GuidePoints": ()}
 
 
-def path_values(given: Any, first: Source) -> Values:
+def _path_values(given: Any, call: Call) -> Values:
     """An object or its edges stay linked. Bare shapes and points move with the first plate."""
     shapes = given if isinstance(given, list | tuple) and given else [given]
     if all(isinstance(shape, Part.Shape) for shape in shapes):
@@ -99,8 +91,8 @@ def path_values(given: Any, first: Source) -> Values:
             )
         given = lines[0].tolist()
     if _is_points(given):
-        return {**points_values(given, first), "GuideMarks": ()}
-    source, elements = _picks(given, first)
+        return {**_points_values(given, call), "GuideMarks": ()}
+    source, elements = _picks(given, call)
     shape = paths.global_shape(source)
     if not elements and shape.Solids:
         raise InputError(
@@ -111,7 +103,7 @@ def path_values(given: Any, first: Source) -> Values:
             )
         )
     try:
-        picked = [shape.getElement(name) for name in elements]
+        picked: list[Any] = [shape.getElement(name) for name in elements]
     except (Part.OCCError, ValueError, IndexError, RuntimeError):
         picked = [None]
     if any(element is None or not element.Edges for element in picked):
@@ -131,7 +123,7 @@ def given_points(values: Values) -> Floats:
     return transformed(np.array(values["GuidePoints"]).reshape(-1, 3), values["plates"][0].matrix)
 
 
-def shown(values: Values) -> Any:
+def _shown(values: Values) -> object:
     source, marks = values["Guide"], values.get("GuideMarks")
     if source is None:
         return [tuple(point) for point in given_points(values).tolist()] or None
@@ -164,3 +156,12 @@ def path_lines(values: Values) -> tuple[list[Floats], Values]:
     edges = paths.find_edges(source, np.array(values["GuideMarks"]))
     marks = tuple(map(tuple, paths.edge_marks(source, edges).tolist()))
     return paths.polylines(edges), {"GuideMarks": marks}
+
+
+KEEP_OUT = Takes(
+    "LinkSubGlobal",
+    lambda given, call: _picks(given, call)[0],
+    lambda values: values["KeepOut"] and values["KeepOut"].as_argument(),
+)
+POINTS = Takes("LinkSubGlobal", _points_values, _shown)
+PATH = Takes("LinkSubGlobal", _path_values, _shown)

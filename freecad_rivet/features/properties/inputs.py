@@ -4,6 +4,7 @@ The property editor checks nothing, so this does.
 """
 
 import math
+from collections.abc import Set
 from typing import Any
 
 import FreeCAD
@@ -15,22 +16,24 @@ from ...core.model.rule_options import RULE_OPTIONS
 from ...core.words.language import tr
 from ...core.words.units import FORCE, LARGEST, LENGTH, RATIO, STRESS, to_positive
 from .case_sources import cases_of
-from .custom_data import RIVET_MATERIAL, CustomData, plate_slot
+from .custom_data import MATERIAL_SLOT, CustomData, plate_slot
 from .keyword_kinds import count, not_negative
-from .keywords import ALLOWABLE_PROPERTIES
+from .keywords import keywords_of
 from .plate_links import linked_plates
 from .schema import BY_NAME, Values, properties_of, read
 
 _KINDS = {"Force": FORCE, "Pressure": STRESS, "Length": LENGTH}
+_RULE_OPTIONS = {option.name: option for option in RULE_OPTIONS}
+_SEVERAL_NUMBERS = ("Vector", "VectorDistance", "FloatList")
 _PLAIN_UNITS = {"LineLoad": "N/mm", "Moment": "N*mm"}
 
 
-def stored_values(obj: Any, with_plates: bool = True) -> Values:
+def stored_values(obj: FreeCAD.DocumentObject, with_plates: bool = True) -> Values:
     values = {prop.name: read(obj, prop.name) for prop in properties_of(obj.RivetKind)}
     return {**values, "kind": obj.RivetKind, "plates": linked_plates(obj) if with_plates else ()}
 
 
-def refuse_bare_numbers(obj: Any) -> None:
+def refuse_bare_numbers(obj: FreeCAD.DocumentObject) -> None:
     """FreeCAD would read a cell of 900 as 900 mN, and the joint would pass."""
     for name, expression in obj.ExpressionEngine:
         prop = BY_NAME.get(name.lstrip("."))
@@ -54,7 +57,7 @@ def refuse_bare_numbers(obj: Any) -> None:
                 )
 
 
-def _refuse_unit(obj: Any, name: str, expression: str) -> None:
+def _refuse_unit(obj: FreeCAD.DocumentObject, name: str, expression: str) -> None:
     """A plain property drops the unit, and FreeCAD counts force in mN."""
     value = obj.evalExpression(expression)
     if isinstance(value, FreeCAD.Units.Quantity) and value.Unit.Signature[1]:
@@ -74,15 +77,11 @@ def _refuse_unit(obj: Any, name: str, expression: str) -> None:
 def _checked(values: Values) -> None:
     for prop in properties_of(values["kind"]):
         value = values[prop.name]
-        if prop.group == "Result" or prop.hidden:
+        if prop.group in ("Result", "Internal"):
             continue
         if prop.type in _KINDS and value:
             to_positive(value, _KINDS[prop.type], prop.name)
-        numbers = (
-            value
-            if prop.type in ("Vector", "VectorDistance", "FloatList")
-            else [value] * (prop.type == "Float")
-        )
+        numbers = value if prop.type in _SEVERAL_NUMBERS else [value] * (prop.type == "Float")
         if not all(math.isfinite(number) and abs(number) <= LARGEST for number in numbers):
             raise InputError(tr("{prop} must be finite, not {value}.", prop=prop.name, value=value))
         if prop.choices:
@@ -117,60 +116,40 @@ def _plate_numbers(values: Values, name: str) -> tuple[int, ...]:
     return tuple(number - 1 for number in values[name])
 
 
+def _given(values: Values, keywords: Set[str]) -> dict[str, Any]:
+    """Those of the options that are not left out. The core takes them as they are stored."""
+    given = {}
+    for name, option in keywords_of(values["kind"]).items():
+        if name in keywords and (value := option.show(values)) is not None:
+            if name in _RULE_OPTIONS:
+                _RULE_OPTIONS[name].checked(value)
+            elif option.takes.type == "Float":
+                not_negative(value, RATIO, option.name)
+            elif option.takes.type == "Integer":
+                count(value, option.name)
+            given[name] = value
+    return given
+
+
 def core_options(values: Values) -> Options:
     _checked(values)
     data = CustomData(values["CustomData"])
-    names = _for_each_plate(values, "PlateMaterials")
-    losses = _for_each_plate(values, "ThicknessLoss")
-    return Options(
-        force=values["Force"] or None,
-        direction=values["Direction"] if any(values["Direction"]) else None,
-        at=values["LoadPoint"] if values["UseLoadPoint"] else None,
-        moment=values["Moment"],
-        moment_vector=values["MomentVector"],
-        loaded=_plate_numbers(values, "Loaded"),
-        held=_plate_numbers(values, "Held"),
-        rules=values["Rules"],
-        sharing=values["Sharing"],
-        purpose=values["Purpose"],
-        plate_materials={
-            k: data.material(plate_slot(k), name) for k, name in enumerate(names) if name
-        },
-        rivet_material=data.material(RIVET_MATERIAL, values["RivetMaterial"]) or None,
-        allowables={
-            name: values[prop] for name, prop in ALLOWABLE_PROPERTIES.items() if values[prop]
-        },
-        rivet_type=data.rivet_type(values["RivetType"]),
-        diameter=values["Diameter"] or None,
-        length=values["RivetLength"] or None,
-        flip=values["Flip"],
-        thickness_loss={
-            k: not_negative(loss, LENGTH, "ThicknessLoss") for k, loss in enumerate(losses)
-        },
-        line_load=not_negative(values["LineLoad"], RATIO, "LineLoad") or None,
-        pressure=values["Pressure"] or None,
-        shell_diameter=values["ShellDiameter"] or None,
-        shear_force=values["ShearForce"] or None,
-        second_moment=not_negative(values["SecondMoment"], RATIO, "SecondMoment") or None,
-        first_moment=not_negative(values["FirstMoment"], RATIO, "FirstMoment") or None,
-        load_cases=cases_of(values),
-        every_case=values["EveryCase"],
-        **{
-            option.name: option.checked(values[option.property_name])
-            for option in RULE_OPTIONS
-            if values[option.property_name] != option.default
-        },
-    )
+    names = enumerate(_for_each_plate(values, "PlateMaterials"))
+    losses = enumerate(_for_each_plate(values, "ThicknessLoss"))
+    resolved: dict[str, Any] = {
+        "moment": values["Moment"],
+        "moment_vector": values["MomentVector"],
+        "loaded": _plate_numbers(values, "Loaded"),
+        "held": _plate_numbers(values, "Held"),
+        "plate_materials": {k: data.material(plate_slot(k), name) for k, name in names if name},
+        "rivet_material": data.material(MATERIAL_SLOT, values["RivetMaterial"]) or None,
+        "rivet_type": data.rivet_type(values["RivetType"]),
+        "thickness_loss": {k: not_negative(loss, LENGTH, "ThicknessLoss") for k, loss in losses},
+        "load_cases": cases_of(values),
+    }
+    return Options(**resolved, **_given(values, Options.__dataclass_fields__.keys() - resolved))
 
 
 def brief_of(values: Values) -> Brief:
-    return Brief(
-        layout=to_layout(values["Layout"]),
-        min_margin=not_negative(values["MinMargin"], RATIO, "MinMargin"),
-        hole=values["HoleDiameter"] or None,
-        rows=count(values["Rows"], "Rows") if values["Rows"] else None,
-        pitch=values["Pitch"] or None,
-        edge_distance=values["EdgeDistance"] or None,
-        row_spacing=values["RowSpacing"] or None,
-        offset=values["Offset"] if values.get("UseOffset") else None,
-    )
+    layout = to_layout(values["Layout"])
+    return Brief(layout, **_given(values, Brief.__dataclass_fields__.keys() - {"layout"}))

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
-from typing import Any
 
+import FreeCAD
 import numpy as np
 
 from ...cad.curves import to_array
@@ -25,15 +25,15 @@ from ...core.geometry.plane import norm
 from ...core.limits import MOST_PLATES, within
 from ...core.words import text
 from ...core.words.language import mark, tr
-from .schema import DRILLED, link_source, link_value
+from .property import DRILLED, link_source, link_value
 
 
-def link_names(obj: Any) -> list[str]:
+def link_names(obj: FreeCAD.DocumentObject) -> list[str]:
     names = [name for name in obj.PropertiesList if name.startswith("Plate") and name[5:].isdigit()]
     return sorted(names, key=lambda name: int(name[5:]))
 
 
-def held_plates(obj: Any) -> list[Source | None]:
+def held_plates(obj: FreeCAD.DocumentObject) -> list[Source | None]:
     """None stands for a plate that has been deleted."""
     sources: list[Source | None] = []
     solids, centres = list(obj.PlateSolids), to_array(obj.PlateCentres)
@@ -48,7 +48,7 @@ def held_plates(obj: Any) -> list[Source | None]:
     return sources
 
 
-def linked_plates(obj: Any) -> tuple[Source, ...]:
+def linked_plates(obj: FreeCAD.DocumentObject) -> tuple[Source, ...]:
     sources = held_plates(obj)
     if None in sources:
         raise GeometryError(
@@ -86,7 +86,7 @@ def _find_solid(source: Source, number: int, centre: np.ndarray) -> int:
     return nearest + 1 if solids and distances[nearest] < 1e-3 else number
 
 
-def link_plates(obj: Any, sources: Sequence[Source]) -> None:
+def link_plates(obj: FreeCAD.DocumentObject, sources: Sequence[Source]) -> None:
     """Not by XLinkSub: with one of those, FreeCAD 1.0 fails to undo the object's creation."""
     for name in link_names(obj)[len(sources) :]:
         obj.removeProperty(name)
@@ -99,7 +99,7 @@ def link_plates(obj: Any, sources: Sequence[Source]) -> None:
             setattr(obj, f"Plate{number}", link_value(source))
 
 
-def follow_containers(obj: Any) -> bool:
+def follow_containers(obj: FreeCAD.DocumentObject) -> bool:
     """What has been dragged into a container must be held through it, to see it move.
 
     Gives whether any link has changed.
@@ -115,7 +115,7 @@ def follow_containers(obj: Any) -> bool:
     return changed
 
 
-def named_solids(plate: Any) -> list[Source]:
+def named_solids(plate: object) -> list[Source]:
     """The solids that one of the user's entries stands for. A container stands for all in it."""
     found = []
     for root, subname in selected(plate):
@@ -133,9 +133,9 @@ def named_solids(plate: Any) -> list[Source]:
     return merged(found)
 
 
-def resolve_plates(plates: Any) -> list[list[Source]]:
+def resolve_plates(plates: object) -> list[list[Source]]:
     """For each of the user's entries, its solids."""
-    if is_object(plates) or hasattr(plates, "SubElementNames") or _is_path(plates):
+    if is_object(plates) or hasattr(plates, "SubElementNames") or is_path(plates):
         plates = [plates]
     plates = list(plates) if isinstance(plates, Iterator | Set) else plates
     if not isinstance(plates, list | tuple) or not plates:
@@ -157,20 +157,16 @@ def resolve_plates(plates: Any) -> list[list[Source]]:
         )
     if any(len(entry) > 2 for entry in entries):
         entries = _without_strangers(entries)
-    within(
-        len(merged(s for entry in entries for s in entry)),
-        MOST_PLATES,
-        mark("plates"),
-        tr("Select those of one joint."),
-    )
+    solids = merged(source for entry in entries for source in entry)
+    within(len(solids), MOST_PLATES, mark("plates"), tr("Select those of one joint."))
     return entries
 
 
-def _is_path(value: Any) -> bool:
+def is_path(value: object) -> bool:
     return isinstance(value, tuple) and len(value) == 2 and isinstance(value[1], str)
 
 
-def _recompute_touched(roots: list[Any]) -> None:
+def _recompute_touched(roots: list[FreeCAD.DocumentObject]) -> None:
     for root in roots:
         if any("Touched" in obj.State for obj in (root, *upstream(root))):
             root.Document.recompute([root])
@@ -187,23 +183,19 @@ def _without_strangers(entries: list[list[Source]]) -> list[list[Source]]:
     ]
 
 
-def drilled_objects(feature: Any) -> list[Any]:
-    users = {
-        user
-        for user in feature.InList
-        if getattr(user, "RivetKind", "") == DRILLED and user.Pattern == feature
-    }
-    return sorted(users, key=lambda user: user.PlateNumber)
+def _copies_among_users(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
+    return [user for user in dict.fromkeys(obj.InList) if getattr(user, "RivetKind", "") == DRILLED]
 
 
-def latest_copy(source: Source, feature: Any = None) -> Source:
+def drilled_objects(feature: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
+    own = [copy for copy in _copies_among_users(feature) if copy.Pattern == feature]
+    return sorted(own, key=lambda copy: copy.PlateNumber)
+
+
+def latest_copy(source: Source, feature: FreeCAD.DocumentObject | None = None) -> Source:
     """The last drilled copy of a plate, so that a further pattern adds to the earlier ones."""
-    for user in source.root.InList:
-        if (
-            getattr(user, "RivetKind", "") == DRILLED
-            and user.Pattern is not None
-            and user.Pattern != feature
-        ):
+    for user in _copies_among_users(source.root):
+        if user.Pattern is not None and user.Pattern != feature:
             original = link_source(user.Original)
             later = feature is not None and feature in upstream(user)
             if original and replace(original, solid=user.OriginalSolid) == source and not later:
@@ -211,7 +203,7 @@ def latest_copy(source: Source, feature: Any = None) -> Source:
     return source
 
 
-def shown_object(source: Source) -> Any:
+def shown_object(source: Source) -> FreeCAD.DocumentObject | None:
     """What to hide so that a drilled copy can take a plate's place; None if more would vanish."""
     chain = source.chain
     through_link = any(obj.getLinkedObject(True) != obj for obj in chain[:-1])

@@ -1,6 +1,6 @@
 """Takes a result down, so that one that is out of date or has failed never shows as a pass."""
 
-from typing import Any
+import FreeCAD
 
 from ...cad.sources import upstream
 from ...core.results.records import ERROR
@@ -21,11 +21,11 @@ _CLEARED = (
 )
 
 
-def is_checked(obj: Any) -> bool:
+def is_checked(obj: object) -> bool:
     return getattr(obj, "RivetKind", "") in schema.CHECKED
 
 
-def show_no_result(obj: Any, verdict: str, message: str) -> None:
+def show_no_result(obj: FreeCAD.DocumentObject, verdict: str, message: str) -> None:
     if obj.FormatVersion > schema.FORMAT_VERSION:
         return
     for name in _CLEARED:
@@ -34,7 +34,7 @@ def show_no_result(obj: Any, verdict: str, message: str) -> None:
     schema.write(obj, "Verdict", verdict)
 
 
-def show_stale(obj: Any, message: str = "") -> None:
+def show_stale(obj: FreeCAD.DocumentObject, message: str = "") -> None:
     """Also of the patterns that it is built on, whose results count its holes."""
     message = message or tr("The model has changed since this was checked. Recompute it.")
     show_no_result(obj, STALE, message)
@@ -43,6 +43,6 @@ def show_stale(obj: Any, message: str = "") -> None:
             show_no_result(earlier, STALE, message)
 
 
-def has_result(obj: Any) -> bool:
+def has_result(obj: FreeCAD.DocumentObject) -> bool:
     complete = is_checked(obj) and all(hasattr(obj, name) for name in _CLEARED)
     return complete and obj.Verdict not in (STALE, ERROR)

@@ -1,7 +1,6 @@
 """What the lists offer, in words. None stands for the API's default."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from ...core.catalog.library import material_names, rivet_type, rivet_type_names
 from ...core.catalog.rivets import DEFAULT_RIVET_TYPE
@@ -17,24 +16,22 @@ _WORDS = {
 }
 
 
-def of_property(name: str) -> dict[Any, str]:
+def of_property(name: str) -> dict[str | None, str]:
     prop = schema.BY_NAME[name]
     assert prop.choices is not None
-    return {
-        None if key == prop.default else key: tr(_WORDS.get(key, key))
-        for key in (prop.default, *prop.choices())
-    }
+    keys = (prop.default, *prop.choices())
+    return {None if key == prop.default else key: tr(_WORDS.get(key, key)) for key in keys}
 
 
-def auto_or(names: Iterable[str]) -> dict[Any, str]:
+def auto_or(names: Iterable[str]) -> dict[str | None, str]:
     return {None: tr("auto"), **{name: tr(name) for name in names}}
 
 
-def materials(use: str) -> dict[Any, str]:
+def materials(use: str) -> dict[str | None, str]:
     return {None: tr("auto"), **{name: name for name in material_names(use)}}
 
 
-def rivet_types() -> dict[Any, str]:
+def rivet_types() -> dict[str | None, str]:
     """With the name that messages and macros use."""
     choices = {}
     for name in (DEFAULT_RIVET_TYPE, *rivet_type_names()):

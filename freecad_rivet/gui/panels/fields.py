@@ -7,7 +7,7 @@ from typing import Any
 from ...cad.sources import is_object
 from ...core.words.language import tr
 from ..icons import icon_at, icon_path
-from ..qt import Qt, QtCore, QtWidgets
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 from ..selection import Pick
 from .picker import Picker
 from .typed import typed_unit, with_unit, worded
@@ -18,7 +18,7 @@ class Field(QtCore.QObject):
     """While it is untouched it gives back exactly what it was given, however that is shown."""
 
     changed = QtCore.Signal()
-    widget: Any
+    widget: QtWidgets.QWidget
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,7 +47,7 @@ class Field(QtCore.QObject):
         words = tr("Set by ={expression}. A value entered here replaces it.", expression=expression)
         self.widget.setToolTip(tip(words))
 
-    def _announce(self, *_: Any) -> None:
+    def _announce(self, *_: object) -> None:
         self.changed.emit()
 
 
@@ -57,7 +57,7 @@ class Quantity(Field):
     def __init__(self, kind: str = "", hint: str = "", about: str = "") -> None:
         super().__init__()
         self.unit = typed_unit(kind)
-        self.widget = QtWidgets.QLineEdit()
+        self.widget: QtWidgets.QLineEdit = QtWidgets.QLineEdit()
         self.widget.setMinimumWidth(36)
         self.widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.widget.setPlaceholderText(hint or self.unit.symbol)
@@ -156,7 +156,7 @@ class SizeOrVector(Quantity):
 
 
 class _Combo(QtWidgets.QComboBox):
-    def wheelEvent(self, event: Any) -> None:
+    def wheelEvent(self, event: QtGui.QWheelEvent) -> None:
         event.ignore()  # scrolling the panel must not change a material unnoticed
 
     def showPopup(self) -> None:
@@ -170,7 +170,7 @@ class Choice(Field):
     def __init__(self, choices: Mapping[Any, str], about: str = "", editable: bool = False) -> None:
         super().__init__()
         self.values: list[Any] = []
-        self.widget = _Combo()
+        self.widget: QtWidgets.QComboBox = _Combo()
         self.offer(choices)
         self.widget.setEditable(editable)
         self.widget.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
@@ -221,7 +221,7 @@ class Flag(Field):
     def __init__(self, words: str, about: str) -> None:
         super().__init__()
         self.meaning: Any = True
-        self.widget = QtWidgets.QCheckBox(words)
+        self.widget: QtWidgets.QCheckBox = QtWidgets.QCheckBox(words)
         self.widget.setToolTip(tip(about))
         self.widget.toggled.connect(self._announce)
 

@@ -1,7 +1,7 @@
 """The tabs of inputs. A page takes only the height that it needs, and the results have the rest."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import cast
 
 from ...core.words.language import tr
 from ..qt import Qt, QtCore, QtWidgets
@@ -14,7 +14,7 @@ _LEAST_ROWS = 5  # before a page scrolls
 class Pages:
     """While `fold` is down, only the tabs show. Clicking one brings its page back."""
 
-    def __init__(self, pages: Mapping[str, Any]) -> None:
+    def __init__(self, pages: Mapping[str, QtWidgets.QWidget]) -> None:
         self.widget = tabs()
         self.fold = button("▲", tr("Give the results the whole panel, or bring the inputs back"))
         self.fold.setCheckable(True)
@@ -30,12 +30,13 @@ class Pages:
         self.widget.tabBarClicked.connect(self._unfold)
         self.fold.toggled.connect(lambda *_: self._fit())
 
-    def _unfold(self, *_: Any) -> None:
+    def _unfold(self, *_: object) -> None:
         self.fold.setChecked(False)
         self._fit()
 
     def _fit(self) -> None:
-        area, bar = self.widget.currentWidget(), self.widget.tabBar().sizeHint().height()
+        area = cast(QtWidgets.QScrollArea, self.widget.currentWidget())
+        bar = self.widget.tabBar().sizeHint().height()
         layout, folded = area.widget().layout(), self.fold.isChecked()
         frame = self.widget.minimumSizeHint() - area.parentWidget().minimumSizeHint()
         needed = frame.height() + (

@@ -1,35 +1,35 @@
 """The plates of a joint, each with its role, its material and its loss of thickness."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ...cad.sources import Source, merged
 from ...core.errors import InputError, RivetError
 from ...core.words import text
-from ...core.words.language import mark, tr
+from ...core.words.language import tr
+from ...features.evaluating.outcome import Outcome
 from ...features.properties import schema
 from ...features.properties.plate_links import resolve_plates
 from .. import defaults
 from ..qt import QtWidgets
 from ..selection import Pick, on_solids
-from .choices import materials
+from .choices import auto_or, materials
 from .fields import Choice, Flag, Quantity
 from .form import Form
 from .widgets import ShortLabel, beside, button, note, stacked, tip
 
-_ROLES = {"loaded": mark("loaded"), "held": mark("held"), "floating": mark("floating")}
-
 
 class _Row:
     def __init__(self, source: Source) -> None:
-        self.source, self.names = source, (source.root.Name, source.object.Name)
+        self.source, self.names = source, (source.root.Name, (source.object or source.root).Name)
         self.holes: list[str] = []  # the picked faces, edges and features that name holes
         self.name = ShortLabel(source.label)
         self.role = Choice(
-            {None: tr("auto"), "loaded": tr("loaded"), "held": tr("held")},
+            auto_or(("loaded", "held")),
             tr(
                 "The load acts on the loaded plates, and the held ones are fixed. Covers and "
                 "packings float. A value in brackets is Rivet's choice."
@@ -47,7 +47,7 @@ class _Row:
 
 
 class PlatesPage:
-    def __init__(self, form: Form, document: Any, sources: Sequence[Source]) -> None:
+    def __init__(self, form: Form, document: FreeCAD.Document, sources: Sequence[Source]) -> None:
         self.form, self.document = form, document
         self.rows: list[_Row] = []
         self._is_new = not sources
@@ -105,16 +105,14 @@ class PlatesPage:
         self.rows.append(row)
         return row
 
-    def _load(self, given: Any) -> None:
+    def _load(self, given: Mapping[str, Any]) -> None:
         for k, row in enumerate(self.rows):
             mine = row.source.as_argument()
             row.role.load(next((r for r in ("loaded", "held") if mine in given.get(r, ())), None))
             for field, keyword in ((row.material, "plate_material"), (row.loss, "thickness_loss")):
                 each = given.get(keyword)
                 if isinstance(each, list):
-                    each = (
-                        each[k if len(each) > 1 else 0] if k < len(each) or len(each) == 1 else None
-                    )
+                    each = each[0] if len(each) == 1 else each[k] if k < len(each) else None
                 field.load(each or None)
 
     def add(self, picks: Sequence[Pick]) -> None:
@@ -153,7 +151,7 @@ class PlatesPage:
         FreeCADGui.Selection.clearSelection()  # or the next pick would bring it back
         self.form.changed()
 
-    def forget(self, obj: Any) -> None:
+    def forget(self, obj: FreeCAD.DocumentObject) -> None:
         for row in [row for row in self.rows if obj.Name in row.names]:
             self.restated = True
             self.remove(row)
@@ -171,9 +169,8 @@ class PlatesPage:
         options: dict[str, Any] = {}
         if self.restated or any(row.role.touched for row in self.rows):
             for role in ("loaded", "held"):
-                options[role] = [
-                    k for k, r in enumerate(self.rows) if r.role.value() == role
-                ] or None
+                chosen = [k for k, row in enumerate(self.rows) if row.role.value() == role]
+                options[role] = chosen or None
         for keyword, fields in (
             ("plate_material", [row.material for row in self.rows]),
             ("thickness_loss", [row.loss for row in self.rows]),
@@ -183,14 +180,14 @@ class PlatesPage:
                 options[keyword] = each[0] if each.count(each[0]) == len(each) else each
         return {k: value for k, value in options.items() if editing or value is not None}
 
-    def _show(self, outcome: Any) -> None:
+    def _show(self, outcome: Outcome | None) -> None:
         """What "auto" came to. A part may hold several plates, as a fork does."""
         parts = [plate.part for plate in outcome.joint.plates] if outcome else []
         found = dict(zip(parts, outcome.result.plates if outcome else (), strict=False))
         for k, row in enumerate(self.rows):
             plate = found.get(k)
-            row.role.show_automatic(plate and tr(_ROLES[plate.role]))
-            row.material.show_automatic(plate and plate.material)
+            row.role.show_automatic(tr(plate.role) if plate else None)
+            row.material.show_automatic(plate.material if plate else None)
             if plate:
                 size = text.length(plate.thickness)
                 words = tr("{plate}, {thickness} thick", plate=plate.label, thickness=size)

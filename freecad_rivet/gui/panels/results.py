@@ -92,7 +92,7 @@ class Results:
         on_event(self.widget, QtCore.QEvent.Resize, self._fit_working)
         self._fit_working()
         self._remarks: list[Finding | NotChecked] = []
-        form.listeners.append(lambda outcome: self.show(outcome and outcome.result))
+        form.listeners.append(lambda outcome: self.show(outcome.result if outcome else None))
 
     def _marking(self) -> list[Any]:
         if self.form.kind != schema.JOINT:
