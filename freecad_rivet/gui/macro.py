@@ -1,7 +1,7 @@
 """Runs an API call as a line of Python, so that the console shows it and a macro records it."""
 
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import fields, is_dataclass
 from numbers import Integral, Real
 from typing import Any
@@ -37,7 +37,7 @@ def literal(value: Any) -> str:
     raise TypeError(f"{type(value).__name__} cannot be written into a macro")
 
 
-def call(function: str, /, *arguments: Any, **options: Any) -> str:
+def call(function: str, /, *arguments: object, **options: object) -> str:
     words = [*map(literal, arguments), *(f"{k}={literal(v)}" for k, v in options.items())]
     return f"rivet.{function}({', '.join(words)})"
 
@@ -45,7 +45,7 @@ def call(function: str, /, *arguments: Any, **options: Any) -> str:
 class _Done:
     """Takes any call and does nothing."""
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> Callable[..., None]:
         return lambda *arguments, **options: None
 
 
@@ -72,7 +72,7 @@ def _record(line: str, owner: str = "rivet") -> None:
         _console().update(real)
 
 
-def run(function: str, /, *arguments: Any, **options: Any) -> None:
+def run(function: str, /, *arguments: object, **options: object) -> None:
     run_all([call(function, *arguments, **options)])
 
 
@@ -86,23 +86,23 @@ def run_all(calls: Iterable[str]) -> None:
         _record(line)
 
 
-def result_of(name: str, function: str, /, *arguments: Any, **options: Any) -> Any:
+def result_of(name: str, function: str, /, *arguments: object, **options: object) -> Any:
     """The same for a call whose answer is needed. The console keeps that under `name`."""
     run_all([f"{name} = {call(function, *arguments, **options)}"])
     return _console()[name]
 
 
-def save(name: str, result: Any, path: str) -> None:
+def save(name: str, result: object, path: str) -> None:
     """Saves what `result_of` gave under that name."""
     _console()[name], line = result, f"{name}.save({literal(path)})"
     _run(line)
     _record(line, name)
 
 
-def print_out(function: str, /, *arguments: Any, **options: Any) -> None:
+def print_out(function: str, /, *arguments: object, **options: object) -> None:
     FreeCADGui.doCommand(_IMPORT)
     FreeCADGui.doCommand(f"print({call(function, *arguments, **options)})")
 
 
-def recompute(document: Any) -> None:
+def recompute(document: FreeCAD.Document) -> None:
     FreeCADGui.doCommand(f"{literal(document)}.recompute()")

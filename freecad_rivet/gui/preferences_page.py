@@ -1,7 +1,5 @@
 """Rivet's page in FreeCAD's preferences."""
 
-from typing import Any
-
 import FreeCAD
 
 from ..core.words import text
@@ -30,7 +28,7 @@ _COLOURS = {
 }
 
 
-def _box(title: str, content: Any) -> Any:
+def _box(title: str, content: QtWidgets.QWidget) -> QtWidgets.QGroupBox:
     box = QtWidgets.QGroupBox(title)
     QtWidgets.QVBoxLayout(box).addWidget(content)
     return box
@@ -39,7 +37,7 @@ def _box(title: str, content: Any) -> Any:
 class PreferencesPage:
     """FreeCAD shows `form`, and calls `loadSettings` and `saveSettings`."""
 
-    def __init__(self, parent: Any = None) -> None:
+    def __init__(self, parent: QtWidgets.QWidget | None = None) -> None:
         preferences.follow_preferences()
         load_user_catalog()
         follow = {None: tr("As FreeCAD")}
@@ -55,30 +53,19 @@ class PreferencesPage:
         self.margin = QtWidgets.QDoubleSpinBox(maximum=100, singleStep=0.05, decimals=3)
         self.margin.setToolTip(tr("The least margin to design for"))
         self.colours: dict[str, str] = {}
-        self.swatches: dict[str, Any] = {}
+        self.swatches: dict[str, QtWidgets.QAbstractButton] = {}
         self.tables = note()
         self.tables.setTextInteractionFlags(Qt.TextSelectableByMouse)
-        add = button(
-            tr("Add a table…"),
-            tr("Add a table of materials or rivets"),
-            self._add_table,
-            in_dialog=True,
-        )
-        shown = {name: choice.widget for name, choice in self.choices.items()}
+        hint = tr("Add a table of materials or rivets")
+        add = button(tr("Add a table…"), hint, self._add_table, in_dialog=True)
+        units, language, rules, plate, rivet = (choice.widget for choice in self.choices.values())
         defaults = grid(
-            (tr("Rules"), shown["Rules"], tr("Least margin"), self.margin),
-            (
-                tr("Plate material"),
-                shown["PlateMaterial"],
-                tr("Rivet material"),
-                shown["RivetMaterial"],
-            ),
+            (tr("Rules"), rules, tr("Least margin"), self.margin),
+            (tr("Plate material"), plate, tr("Rivet material"), rivet),
         )
+        wording = grid((tr("Units"), units, tr("Language"), language))
         self.form = stacked(
-            _box(
-                tr("Panels, labels and reports"),
-                grid((tr("Units"), shown["Units"], tr("Language"), shown["Language"])),
-            ),
+            _box(tr("Panels, labels and reports"), wording),
             _box(tr("Defaults for new joints"), defaults),
             _box(tr("Colours"), self._colour_grid()),
             _box(tr("Your catalogue"), beside(self.tables, add)),
@@ -86,7 +73,7 @@ class PreferencesPage:
         )
         self.form.setWindowTitle(tr("General"))
 
-    def _colour_grid(self) -> Any:
+    def _colour_grid(self) -> QtWidgets.QWidget:
         rows = []
         for pair in zip(legend_rows(), _COLOURS.items(), strict=True):
             (band, margins), (name, words) = pair
@@ -96,7 +83,7 @@ class PreferencesPage:
         )
         return grid((tr("Rivet margin"),), *rows, (beside(reset, None),))
 
-    def _swatch(self, name: str) -> Any:
+    def _swatch(self, name: str) -> QtWidgets.QWidget:
         self.swatches[name] = button(
             "", tr("Choose a colour"), lambda: self._choose(name), in_dialog=True
         )
