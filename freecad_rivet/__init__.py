@@ -5,7 +5,7 @@ Names are loaded on first use, so that importing this needs neither FreeCAD, Qt 
 
 import sys
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
 __version__ = "0.3.0"
 
@@ -23,62 +23,81 @@ def _join_freecad() -> None:
 
 _join_freecad()
 
+if (
+    TYPE_CHECKING
+):  # for editors, which cannot follow `__getattr__`. A test holds the two lists equal
+    from .api.export import export, make_drawing, make_drill_table, make_rivet_list, parts_list
+    from .api.joints import (
+        alternatives,
+        check,
+        drilled_plates,
+        edit,
+        fill_holes,
+        find_joints,
+        joints,
+        make_joint,
+        make_pattern,
+        make_seam,
+        mark_rivets,
+        reattach,
+        settings,
+    )
+    from .api.loads import other_fasteners, set_load_cases
+    from .api.stress import last_stress_field, stress_field, stress_state
+    from .api.studies import study
+    from .core.catalog.library import (
+        load_catalog,
+        material,
+        material_names,
+        rivet_type,
+        rivet_type_names,
+    )
+    from .core.catalog.materials import Material
+    from .core.errors import (
+        Cancelled,
+        DesignError,
+        GeometryError,
+        InputError,
+        MechanismError,
+        RivetError,
+    )
+    from .core.model.options import LoadCase
+    from .core.results.records import Check, Finding, NotChecked, Rivet
+    from .core.results.result import Result
+    from .core.workshop.formulas import (
+        cover_bolts,
+        pin_diameter,
+        pin_stress,
+        punching_force,
+        shearable_thickness,
+        shearing_force,
+        weld_capacity,
+        weld_length,
+    )
+    from .examples import example_names, make_example
+
 _EXPORTS = {
-    ".api.joints": (
-        "alternatives",
-        "check",
-        "drilled_plates",
-        "edit",
-        "fill_holes",
-        "find_joints",
-        "joints",
-        "make_joint",
-        "make_pattern",
-        "make_seam",
-        "mark_rivets",
-        "reattach",
-        "settings",
-    ),
-    ".api.export": ("export", "make_drawing", "make_drill_table", "make_rivet_list", "parts_list"),
-    ".api.stress": ("last_stress_field", "stress_field", "stress_state"),
-    ".api.studies": ("study",),
-    ".examples": ("example_names", "make_example"),
-    ".api.loads": ("other_fasteners", "set_load_cases"),
-    ".core.model.options": ("LoadCase",),
-    ".core.workshop.formulas": (
-        "cover_bolts",
-        "pin_diameter",
-        "pin_stress",
-        "punching_force",
-        "shearable_thickness",
-        "shearing_force",
-        "weld_capacity",
-        "weld_length",
-    ),
-    ".core.catalog.library": (
-        "load_catalog",
-        "material",
-        "material_names",
-        "rivet_type",
-        "rivet_type_names",
-    ),
-    ".core.catalog.materials": ("Material",),
-    ".core.errors": (
-        "Cancelled",
-        "DesignError",
-        "GeometryError",
-        "InputError",
-        "MechanismError",
-        "RivetError",
-    ),
-    ".core.results.records": ("Check", "Finding", "NotChecked", "Rivet"),
-    ".core.results.result": ("Result",),
+    ".api.export": "export make_drawing make_drill_table make_rivet_list parts_list",
+    ".api.joints": "alternatives check drilled_plates edit fill_holes find_joints joints "
+    "make_joint make_pattern make_seam mark_rivets reattach settings",
+    ".api.loads": "other_fasteners set_load_cases",
+    ".api.stress": "last_stress_field stress_field stress_state",
+    ".api.studies": "study",
+    ".core.catalog.library": "load_catalog material material_names rivet_type rivet_type_names",
+    ".core.catalog.materials": "Material",
+    ".core.errors": "Cancelled DesignError GeometryError InputError MechanismError RivetError",
+    ".core.model.options": "LoadCase",
+    ".core.results.records": "Check Finding NotChecked Rivet",
+    ".core.results.result": "Result",
+    ".core.workshop.formulas": "cover_bolts pin_diameter pin_stress punching_force "
+    "shearable_thickness shearing_force weld_capacity weld_length",
+    ".examples": "example_names make_example",
 }
-_HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
+_HOMES = {name: module for module, names in _EXPORTS.items() for name in names.split()}
 __all__ = sorted(_HOMES)  # noqa: PLE0605
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> object:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     home = import_module(_HOMES[name], __name__)

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
+
+import FreeCAD
 
 from ..core.errors import InputError
 from ..core.limits import within
@@ -18,18 +20,20 @@ from ..reports.shop import Part, parts_of
 from ..reports.templates import MIDDLE
 from ..reports.wording import chosen_wording, worded_in
 from .joints import check
+from .signatures import Feature, File
 
+Subject: TypeAlias = Feature | FreeCAD.Document
 _ONLY_FOR = {"table": ("csv",), "plate": ("dxf",), "unroll": ("csv", "dxf")}
 
 
 def export(
-    feature: Any,
-    path: Any,
+    feature: Subject,
+    path: File,
     *,
     language: str | None = None,
     units: str | None = None,
     table: str | None = None,
-    plate: Any = None,
+    plate: FreeCAD.DocumentObject | str | None = None,
     unroll: str | None = None,
 ) -> Path:
     """Writes a feature, or all of a document, as html, pdf, json, csv or dxf.
@@ -57,22 +61,24 @@ def export(
     return Path(path)
 
 
-def parts_list(feature: Any) -> list[Part]:
+def parts_list(feature: Subject) -> list[Part]:
     """The rivets of a feature or a document, a line for each size. Each rivet counts once."""
     return parts_of(for_the_shop(report_of(feature, check)))
 
 
-def make_rivet_list(feature: Any) -> Any:
+def make_rivet_list(feature: Subject) -> FreeCAD.DocumentObject:
     """The rivet list of a feature or a document as a spreadsheet. A further call refills it."""
     return _spreadsheet(feature, RIVETS, "RivetList", mark("Rivet list of {label}"), MIDDLE)
 
 
-def make_drill_table(feature: Any, unroll: str = MIDDLE) -> Any:
+def make_drill_table(feature: Subject, unroll: str = MIDDLE) -> FreeCAD.DocumentObject:
     """The drill table of a feature or a document as a spreadsheet. A further call refills it."""
     return _spreadsheet(feature, DRILL, "DrillTable", mark("Drill table of {label}"), unroll)
 
 
-def _spreadsheet(source: Any, table: str, name: str, label: str, unroll: str) -> Any:
+def _spreadsheet(
+    source: Any, table: str, name: str, label: str, unroll: str
+) -> FreeCAD.DocumentObject:
     report = report_of(source, check)
     sheet = sheet_of(report, table, unroll)
     within(len(sheet.rows), MOST_ROWS, mark("rows"), tr("Export a CSV file instead."))
@@ -85,7 +91,7 @@ def _spreadsheet(source: Any, table: str, name: str, label: str, unroll: str) ->
     )
 
 
-def make_drawing(feature: Any, template: Any = None) -> Any:
+def make_drawing(feature: Feature, template: File | None = None) -> FreeCAD.DocumentObject:
     """A TechDraw page with the pattern's dimensions and callout. A further call redraws it."""
     from ..features.outputs.drawing_page import draw_page
 
@@ -98,7 +104,9 @@ def make_drawing(feature: Any, template: Any = None) -> Any:
     )
 
 
-def _in_one_step(document: Any, name: str, make: Callable[[], Any]) -> Any:
+def _in_one_step(
+    document: FreeCAD.Document, name: str, make: Callable[[], FreeCAD.DocumentObject]
+) -> FreeCAD.DocumentObject:
     before = {obj.Name for obj in document.Objects}
     with one_step(document, name):
         try:

@@ -1,7 +1,9 @@
 """Making, editing, checking and finding joints."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
@@ -23,57 +25,85 @@ from ..features.evaluating.outcome import Outcome
 from ..features.objects import refuse_newer_format
 from ..features.properties import schema
 from ..features.properties.inputs import brief_of, core_options, stored_values
-from ..features.properties.keyword_kinds import count
+from ..features.properties.keyword_kinds import count, rivet_ids
 from ..features.properties.keywords import shown_options
-from ..features.properties.plate_links import drilled_objects
+from ..features.properties.plate_links import drilled_objects, is_path
 from ..features.properties.status import is_checked
+from .signatures import (
+    AllOptions,
+    Amount,
+    Feature,
+    Ids,
+    JointOptions,
+    Layout,
+    Line,
+    PatternOptions,
+    Plates,
+    SeamOptions,
+    spelled_out,
+)
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
-def make_joint(plates: Any, **options: Any) -> Any:
+@spelled_out(JointOptions)
+def make_joint(plates: Plates, **options: Unpack[JointOptions]) -> Feature:
     """A parametric feature that checks the holes these plates share."""
     return Draft(schema.JOINT).store(plates, **options)
 
 
-def fill_holes(plates: Any, **options: Any) -> Any:
+@spelled_out(JointOptions)
+def fill_holes(plates: Plates, **options: Unpack[JointOptions]) -> Feature:
     """A joint that also shows a rivet of the right length in each shared hole."""
-    return make_joint(plates, **{"show_rivets": True, **options})
+    return Draft(schema.JOINT).store(plates, **{"show_rivets": True, **options})
 
 
+@spelled_out(PatternOptions)
 def make_pattern(
-    plates: Any, layout: Any = "auto", min_margin: Any = 0, hole: Any = None, **options: Any
-) -> Any:
+    plates: Plates,
+    layout: Layout | None = "auto",
+    min_margin: Amount | None = 0,
+    hole: Amount | None = None,
+    **options: Unpack[PatternOptions],
+) -> Feature:
     """A parametric feature that designs, drills and checks a rivet group."""
-    return Draft(schema.PATTERN).store(
-        plates, layout=layout, min_margin=min_margin, hole=hole, **options
-    )
+    draft = Draft(schema.PATTERN)
+    return draft.store(plates, layout=layout, min_margin=min_margin, hole=hole, **options)
 
 
-def make_seam(plates: Any, path: Any, pitch: Any = None, rows: Any = 1, **options: Any) -> Any:
+@spelled_out(SeamOptions)
+def make_seam(
+    plates: Plates,
+    path: Line,
+    pitch: Amount | None = None,
+    rows: int | None = 1,
+    **options: Unpack[SeamOptions],
+) -> Feature:
     """A parametric feature that lays, drills and checks rivets along an edge, wire or sketch."""
     return Draft(schema.SEAM).store(plates, path=path, pitch=pitch, rows=rows, **options)
 
 
-def edit(feature: Any, plates: Any = None, **options: Any) -> Any:
+@spelled_out(AllOptions)
+def edit(feature: Feature, plates: Plates | None = None, **options: Unpack[AllOptions]) -> Feature:
     """Changes a feature's plates or options. None puts an option back to its default."""
     return Draft.of(feature).store(plates, **options)
 
 
-def settings(feature: Any) -> dict[str, Any]:
+def settings(feature: Feature) -> dict[str, Any]:
     """The plates and the options that would make this feature again."""
     values = stored_values(checked_feature(feature))
-    return {
-        "plates": [source.as_argument() for source in values["plates"]],
-        **shown_options(values),
-    }
+    plates = [source.as_argument() for source in values["plates"]]
+    return {"plates": plates, **shown_options(values)}
 
 
-def check(feature: Any) -> Result:
+def check(feature: Feature) -> Result:
     """The feature's result, recomputed first if need be."""
     feature = checked_feature(feature)
     return with_later_holes(feature, _current_outcome(feature), _current_outcome).result
 
 
-def _current_outcome(feature: Any) -> Outcome:
+def _current_outcome(feature: Feature) -> Outcome:
     if any("Touched" in obj.State for obj in (feature, *upstream(feature))):
         drafts.recompute(feature)
     try:
@@ -100,7 +130,7 @@ def _current_outcome(feature: Any) -> Outcome:
     return outcome
 
 
-def drilled_plates(feature: Any) -> list[Any]:
+def drilled_plates(feature: Feature) -> list[FreeCAD.DocumentObject]:
     """The drilled copies that a pattern or seam has made, in the order of its plates."""
     feature = checked_feature(feature)
     if feature.RivetKind == schema.JOINT:
@@ -111,17 +141,15 @@ def drilled_plates(feature: Any) -> list[Any]:
             )
         )
     _current_outcome(feature)
-    if len(drilled_objects(feature)) < len(
-        feature.PlateSolids
-    ):  # deleted, or left behind by a copy
-        Draft.of(feature).store()
+    if len(drilled_objects(feature)) < len(feature.PlateSolids):
+        Draft.of(feature).store()  # some were deleted, or left behind by a copy
     copies = drilled_objects(feature)
     if touched := [copy for copy in copies if "Touched" in copy.State]:
         feature.Document.recompute(touched)
     return copies
 
 
-def mark_rivets(feature: Any, ids: Any, state: str) -> None:
+def mark_rivets(feature: Feature, ids: Ids, state: str) -> None:
     """Marks rivets of a joint as "loose", "missing" or "sound" again."""
     feature, state = checked_feature(feature), known_name(mark("rivet state"), state, RIVET_STATES)
     if feature.RivetKind != schema.JOINT:
@@ -131,20 +159,11 @@ def mark_rivets(feature: Any, ids: Any, state: str) -> None:
                 feature=feature.Label,
             )
         )
-    chosen = {
-        count(getattr(item, "id", item), tr("A rivet id"))
-        for item in (ids if isinstance(ids, list | tuple | set | range) else [ids])
-    }
-    marks = {
-        name: set(getattr(feature, f"{name.title()}Rivets")) - chosen for name in RIVET_STATES[1:]
-    }
-    edit(
-        feature,
-        **{
-            name: sorted(marked | chosen if name == state else marked)
-            for name, marked in marks.items()
-        },
-    )
+    chosen = rivet_ids(ids, tr("A rivet id"))
+    marks = {k: set(getattr(feature, f"{k.title()}Rivets")) - chosen for k in RIVET_STATES[1:]}
+    if state in marks:
+        marks[state] |= chosen
+    Draft.of(feature).store(**marks)
 
 
 @dataclass(frozen=True)
@@ -161,14 +180,14 @@ class Alternative:
     result: Result = field(repr=False)
 
 
-def alternatives(feature: Any, most: int = 5) -> list[Alternative]:
+def alternatives(feature: Feature, most: int = 5) -> list[Alternative]:
     """The best few designs for a pattern, the best first. Changes nothing."""
-    draft = Draft.of(feature)
+    draft = Draft.of(feature := checked_feature(feature))
     if draft.kind != schema.PATTERN:
         raise InputError(
             tr(
                 '"{feature}" is not a pattern, so it has no alternatives. Use make_pattern.',
-                feature=draft.feature.Label,
+                feature=feature.Label,
             )
         )
     return alternatives_of(draft, draft.values(None, {}), count(most, "most"))
@@ -181,27 +200,15 @@ def alternatives_of(draft: Draft, values: schema.Values, most: int) -> list[Alte
     found = []
     for design in GroupDesigner(shop, brief_of(values)).alternatives(most):
         assert design.analysis is not None
-        result, size = (
-            design.analysis.result([*shop.setting.findings, *design.findings]),
-            design.size,
-        )
-        options = {"diameter": size.diameter, "hole": size.hole, "layout": design.layout}
-        found.append(
-            Alternative(
-                len(result.rivets),
-                size.diameter,
-                size.hole,
-                design.layout,
-                result.margin,
-                result.efficiency,
-                options,
-                result,
-            )
-        )
+        result = design.analysis.result([*shop.setting.findings, *design.findings])
+        chosen = design.size.diameter, design.size.hole, design.layout
+        options = dict(zip(("diameter", "hole", "layout"), chosen, strict=True))
+        figures = result.margin, result.efficiency
+        found.append(Alternative(len(result.rivets), *chosen, *figures, options, result))
     return found
 
 
-def _document(document: Any) -> Any:
+def _document(document: Any) -> FreeCAD.Document:
     document = FreeCAD.ActiveDocument if document is None else document
     if not hasattr(document, "RootObjects"):
         raise InputError(
@@ -213,38 +220,26 @@ def _document(document: Any) -> Any:
     return document
 
 
-def find_joints(document: Any = None) -> Candidates:
+def find_joints(document: FreeCAD.Document | Plates | None = None) -> Candidates:
     """Every group of touching parts that share holes, in a document or a list of objects."""
     if is_object(document) or isinstance(document, list | tuple):
-        items = (
-            document
-            if isinstance(document, list)
-            else [document]
-            if is_object(document) or (len(document) == 2 and isinstance(document[1], str))
-            else list(document)
-        )
+        items: Any = [document] if is_object(document) or is_path(document) else document
         return scan([source_of(root, name) for item in items for root, name in selected(item)])
     return scan(top_sources(_document(document)))
 
 
-_WORST_FIRST = ("error", "fail", "stale", "incomplete", "pass")
+_WORST_FIRST = {"error": 0, "fail": 1, "stale": 2, "incomplete": 3, "pass": 4}
 
 
-def joints(document: Any = None) -> list[Any]:
+def joints(document: FreeCAD.Document | None = None) -> list[FreeCAD.DocumentObject]:
     """Every joint, pattern and seam of a document, the worst first, as they now stand."""
     document = _document(document)
     drafts.revive_all(document)
     features = [obj for obj in document.Objects if is_checked(obj)]
-    return sorted(
-        features,
-        key=lambda obj: (
-            _WORST_FIRST.index(obj.Verdict) if obj.Verdict in _WORST_FIRST else 0,
-            obj.Margin,
-        ),
-    )
+    return sorted(features, key=lambda obj: (_WORST_FIRST.get(obj.Verdict, 0), obj.Margin))
 
 
-def reattach(document: Any = None) -> list[Any]:
+def reattach(document: FreeCAD.Document | None = None) -> list[FreeCAD.DocumentObject]:
     """Recomputes and gives the Rivet objects of a document that was saved without the add-on."""
     document = _document(document)
     with drafts.one_step(document, tr("Reattach riveted joints")):

@@ -1,22 +1,24 @@
 """Load cases, and what would do instead of the rivets."""
 
-from typing import Any
-
 from ..core.errors import InputError
 from ..core.words.language import tr
 from ..core.words.units import STRESS, to_positive
 from ..core.workshop.other_fasteners import Substitutes, for_joint
 from ..features.drafts import Draft, checked_feature
 from .joints import check
+from .signatures import Amount, Cases, Feature
 
 
-def set_load_cases(feature: Any, source: Any) -> Any:
+def set_load_cases(feature: Feature, source: Cases | None) -> Feature:
     """Loads from a list, a spreadsheet, which stays linked, or a file. None clears them."""
     return Draft.of(feature).store(load_cases=source)
 
 
 def other_fasteners(
-    feature: Any, bolt_shear: Any = None, weld_shear: Any = None, weld_leg: Any = None
+    feature: Feature,
+    bolt_shear: Amount | None = None,
+    weld_shear: Amount | None = None,
+    weld_leg: Amount | None = None,
 ) -> Substitutes:
     """The bolts, or the fillet weld, that carry a joint's load; and the force to make its parts.
 

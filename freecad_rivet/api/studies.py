@@ -1,8 +1,11 @@
 """Studies: one result for each value of a parameter."""
 
+from __future__ import annotations
+
 import math
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, Any
 
 from ..core import progress
 from ..core.errors import Cancelled, InputError, RivetError, known_name
@@ -15,25 +18,31 @@ from ..core.stress.field import FieldCache
 from ..core.words import text
 from ..core.words.language import mark, tr
 from ..core.words.units import LENGTH, to_positive
-from ..features.drafts import Draft
+from ..features.drafts import Draft, checked_feature
 from ..features.evaluating.outcome import Outcome
 from ..features.outputs.stress_cache import solve
 from ..features.properties import schema
 from ..features.properties.keyword_kinds import count, not_negative
 from ..features.variants import Options, Variants, edge_distance_of
 from ..reports.studies import PARAMETERS, Study, Variant
+from .signatures import AllOptions, Amount, Feature, Layout, spelled_out
+
+if TYPE_CHECKING:
+    from itertools import islice
+from typing_extensions import Unpack
 
 _MOST_VALUES = 200
 _SPELLINGS = {"layout": "arrangement"}
 
 
+@spelled_out(AllOptions)
 def study(
-    feature: Any,
+    feature: Feature,
     parameter: str,
-    values: Iterable[Any],
+    values: Iterable[Amount | Layout],
     stress: bool = True,
     hold: bool = True,
-    **options: Any,
+    **options: Unpack[AllOptions],
 ) -> Study:
     """One result for each value. Changes nothing: `edit(feature, **variant.options)` does.
 
@@ -41,35 +50,35 @@ def study(
     designed again for each value. `stress=False` leaves out the peak stress, which is slow.
     Further `options`, as `edit` takes them, apply to every variant.
     """
-    draft = Draft.of(feature)
+    draft = Draft.of(feature := checked_feature(feature))
     spelled = str(parameter).strip().lower().replace(" ", "_")
     parameter = known_name(mark("parameter"), _SPELLINGS.get(spelled, spelled), PARAMETERS)
-    if parameter not in parameters_of(draft.feature):
+    if parameter not in parameters_of(feature):
         raise InputError(
             tr(
                 '"{feature}" has no {parameter} to vary. Use make_pattern or make_seam on the '
                 "undrilled plates.",
-                feature=draft.feature.Label,
+                feature=feature.Label,
                 parameter=parameter,
             )
         )
     numbers = parsed_values(parameter, values)
-    variants, cache, found = Variants(draft, hold, options), FieldCache(), []
+    variants, cache, found = Variants(draft, hold, dict(options)), FieldCache(), []
     for done, value in enumerate(numbers):
         progress.tick(done, len(numbers))
         # The work within one variant reports as that variant, so that a bar never runs backwards.
         with progress.within_step(done, len(numbers)):
             found.append(_variant(variants, parameter, value, cache if stress else None))
-    return Study(draft.feature.Label, parameter, found)
+    return Study(feature.Label, parameter, found)
 
 
-def parameters_of(feature: Any) -> list[str]:
+def parameters_of(feature: Feature) -> list[str]:
     if feature.RivetKind == schema.JOINT:
         return ["diameter"]
     return [name for name in PARAMETERS if name != "offset" or feature.RivetKind == schema.SEAM]
 
 
-def usual_values(feature: Any, parameter: str) -> list[Any]:
+def usual_values(feature: Feature, parameter: str) -> Sequence[float | str]:
     """A few values about the feature's own, to start from."""
     outcome = Draft.of(feature).evaluate()
     values, stacks = outcome.values, outcome.joint.stacks
@@ -102,12 +111,9 @@ def usual_values(feature: Any, parameter: str) -> list[Any]:
     return [round(now / step + k) * step for k in range(-2, 3)]
 
 
-def parsed_values(parameter: str, values: Any) -> list[Any]:
-    given = (
-        []
-        if isinstance(values, str | bytes) or not isinstance(values, Iterable)
-        else [value for value, _ in zip(values, range(_MOST_VALUES + 1), strict=False)]
-    )
+def parsed_values(parameter: str, values: Iterable[Any]) -> list[Any]:
+    is_list = isinstance(values, Iterable) and not isinstance(values, str | bytes)
+    given = list(islice(values, _MOST_VALUES + 1)) if is_list else []
     if not 0 < len(given) <= _MOST_VALUES:
         raise InputError(
             tr(
@@ -155,11 +161,8 @@ def _variant(variants: Variants, parameter: str, value: Any, cache: FieldCache |
     _, options, outcome = best
     remarks, field = [variants.shortfall(parameter, value, outcome)], None
     try:
-        field = (
-            solve(outcome, cache)
-            if cache is not None and outcome.result.margin is not None
-            else None
-        )
+        if cache is not None and outcome.result.margin is not None:
+            field = solve(outcome, cache)
     except Cancelled:
         raise
     except RivetError as error:

@@ -21,7 +21,11 @@ MAY_IMPORT = {
     "batch": {"core", "reports", "features", "api", *FREECAD},
     "gui": {"core", "cad", "reports", "features", "api", "examples", *FREECAD, *QT},
 }
-EXCEPTIONS = {("features.outputs.drawing_page", "PySide")}  # TechDraw's threads need Qt's events
+EXCEPTIONS = {
+    ("features.outputs.drawing_page", "PySide"),  # TechDraw's threads need Qt's events
+    ("api.joints", "typing_extensions"),  # only for type checkers: Python 3.10 has no Unpack
+    ("api.studies", "typing_extensions"),
+}
 # Each room may use those before it. Names in one string are on one floor.
 ROOMS = {
     "core": [

@@ -118,9 +118,9 @@ _SHOWS = re.compile(
     r"set\w*(Text|Tip|Title)|add(Action|Item|Tab|Row|Menu)|showMessage|Print(Message|Warning|Error)"
     r"|Q(Label|PushButton|CheckBox|GroupBox|RadioButton)|button|known_name|leave_out"
 )
-# Headings that tables are read by, markup and code, and faults that only a programmer meets.
+# Headings that tables are read by, markup and code, and what only a programmer meets.
 # The package itself speaks only to a Python too old to load the translations.
-_NO_PROSE_FILES = {"core/catalog/files.py", "reports/html.py", "__init__.py"}
+_NO_PROSE_FILES = {"core/catalog/files.py", "reports/html.py", "api/signatures.py", "__init__.py"}
 _NOT_SHOWN = re.compile(r"import |User parameter:|Q[A-Z]\w+.*\{")
 _FOR_PROGRAMMERS = ("AttributeError", "TypeError", "AssertionError")
 _HEADINGS = {"core/loads/case_tables.py", "core/tables/columns.py", "core/tables/stated_units.py"}
