@@ -1,4 +1,6 @@
+import io
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import pytest
@@ -7,6 +9,13 @@ SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 if "FreeCAD" not in sys.modules:
     collect_ignore = ["app", "gui", "mouse"]
+
+
+@pytest.fixture(autouse=True)
+def _quiet():
+    """Macros and the docs print results. Errors still reach the log, which is checked."""
+    with redirect_stdout(io.StringIO()):
+        yield
 
 
 @pytest.fixture

@@ -128,7 +128,9 @@ class _Checked(_Proxy):
 
     def count_later_holes(self, obj: DocumentObject) -> None:
         """After a recompute, as no link may lead back from a pattern that is built on this one."""
-        digests = tuple(later.InputDigest for later in later_patterns(obj))
+        digests = tuple(
+            "" if later.Verdict == ERROR else later.InputDigest for later in later_patterns(obj)
+        )
         if digests != self._later_digests and obj.InputDigest:
             self._later_digests = digests
             with suppress(RivetError):

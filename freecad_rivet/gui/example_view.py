@@ -17,7 +17,9 @@ _WIDEST_VIEW = 1.7  # a task panel will narrow a wider one
 
 def show_example(name: str) -> None:
     feature = macro.result_of("rivet_example", "make_example", name)
-    plates = drilled_objects(feature) or [src.object for src in held_plates(feature) if src]
+    plates = drilled_objects(feature) or [
+        source.object for source in held_plates(feature) if source and source.object
+    ]
     tops = [round(plate.Shape.optimalBoundingBox().ZMax, 1) for plate in plates]
     for plate, top in zip(plates, tops, strict=True):
         layer = sorted(set(tops), reverse=True).index(top)

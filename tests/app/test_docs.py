@@ -23,7 +23,7 @@ def snippets(page):
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if snippets(page)], ids=lambda page: page.name
 )
-def test_the_snippets_of_a_page_run_in_order(doc, tmp_path, monkeypatch, capsys, page):
+def test_the_snippets_of_a_page_run_in_order(doc, tmp_path, monkeypatch, page):
     import FreeCAD
 
     monkeypatch.chdir(tmp_path)

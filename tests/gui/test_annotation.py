@@ -10,7 +10,7 @@ import pytest
 from joints import STEEL
 from models import ASKEW, add, lap, parametric_lap, splice
 from pivy import coin
-from screen import arrange_window, look, run, settle, view_pixels
+from screen import arrange_window, look, run, settle, until, view_pixels
 
 import freecad_rivet as rivet
 from freecad_rivet.gui import palette
@@ -110,6 +110,7 @@ def test_many_joints_show_only_their_verdicts_until_one_is_picked(doc):
     verdicts = [[f"{j.Verdict.upper()}: margin {j.Margin:+.3f}"] for j in joints]
     assert shown() == verdicts
     run("JointTable").table.widget.selectRow(0)
+    until(lambda: len(shown()[3]) > 1)
     *others, worst = shown()
     assert (others, set(worst)) == (verdicts[:3], set(drawn(joints[3]).words))
     joints[0].Force = "5 MN"

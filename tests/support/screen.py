@@ -22,6 +22,14 @@ def settle(seconds=0.0):
         time.sleep(0.01)
 
 
+def until(look, seconds=20):
+    """What `look` gives once that is true, or at last. A busy machine draws late."""
+    end = time.monotonic() + seconds
+    while not (found := look()) and time.monotonic() < end:
+        settle(0.05)
+    return found
+
+
 @pytest.fixture(autouse=True)
 def no_swallowed_errors(doc, monkeypatch):
     """Qt prints an exception in a slot and carries on. Here it fails the test."""
@@ -104,8 +112,12 @@ def wait_for(panel):
 def press(name):
     """The task panel's own Ok, Cancel or Close."""
     which = getattr(QtWidgets.QDialogButtonBox, name)
-    boxes = Gui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
-    next(b for box in boxes if (b := box.button(which)) and b.isVisible()).click()
+
+    def visible():
+        boxes = Gui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
+        return [b for box in boxes if (b := box.button(which)) and b.isVisible()]
+
+    until(visible)[0].click()
     settle()
 
 

@@ -27,7 +27,7 @@ class Panel:
     """FreeCAD calls `accept` on OK and `reject` on Cancel or Close, and shows `form`."""
 
     active: "Panel | None" = None
-    buttons = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
+    buttons: object = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
     draws_on_model = True
 
     def __init__(self, document: Any) -> None:

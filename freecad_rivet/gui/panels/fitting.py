@@ -60,7 +60,7 @@ def fill_height(form: Any) -> None:
         return
     form.setFixedHeight(area.height())
     for _ in range(8):  # a new size climbs one layout at a time
-        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)  # type: ignore[arg-type]
     taken = area.verticalScrollBar().maximum() + 2  # by FreeCAD's buttons and title
     least = _LEAST_LINES * form.fontMetrics().lineSpacing()
 

@@ -90,7 +90,7 @@ class OutputPanel(Panel):
 
     def _features(self) -> list[DocumentObject]:
         source = self.joint.source()
-        return joints(source) if is_document(source) else [self.joint.feature()]
+        return joints(self.document) if is_document(source) else [self.joint.feature()]
 
     def refresh(self) -> None:
         known: list[Joint] = []

@@ -96,7 +96,7 @@ class StressPanel(Panel):
         if Panel.active is not self:
             return
         field = last_stress_field(feature) if feature else None
-        current = bool(field) and stress_state(feature) == CURRENT
+        current = bool(field and feature and stress_state(feature) == CURRENT)
         if field is not self.field or current != self._current:
             self._take(feature, field, current)
         if refusal:
