@@ -41,9 +41,9 @@ def colour_at(point, folder):
 
 def point_at(point):
     """Not through getViewer(), after which Debian's 1.1 crashes when the view closes."""
-    x, y = pixel_of(point).tolist()
     window = Gui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
     canvas = window.findChild(QtWidgets.QGraphicsView).viewport()
+    x, y = (pixel_of(point) / canvas.devicePixelRatioF()).tolist()
     place = QtCore.QPointF(x, canvas.height() - 1 - y)
     still = (Qt.NoButton, Qt.NoButton, Qt.NoModifier)
     event = QtGui.QMouseEvent(QtCore.QEvent.MouseMove, place, place, *still)
