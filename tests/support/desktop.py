@@ -31,7 +31,6 @@ class Desktop:
         self._environment = os.environ | {
             name: str(home) for name in ("HOME", "FREECAD_USER_HOME", "XDG_CONFIG_HOME", "TMPDIR")
         }
-        self._environment["LP_NUM_THREADS"] = "0"  # drawing in threads only adds work here
         self._start_screen()
         questions, self._questions = os.pipe()
         answers, to_answer = os.pipe()

@@ -26,12 +26,14 @@ class RulesPage:
         )
         sharing_row = beside(sharing, self._flexibility)
         cast(QtWidgets.QBoxLayout, sharing_row.layout()).setStretch(0, 2)
+        rules_row = beside(rule_set, QtWidgets.QLabel(caption("purpose")), purpose)
+        for combo in (rule_set, purpose):  # each by its longest word
+            cast(QtWidgets.QBoxLayout, rules_row.layout()).setStretchFactor(
+                combo, combo.sizeHint().width()
+            )
         rows: list[tuple[list[str], Cells]] = [
             # These two stand apart from the columns, which long captions below would narrow.
-            (
-                [],
-                [caption("rules"), beside(rule_set, QtWidgets.QLabel(caption("purpose")), purpose)],
-            ),
+            ([], [caption("rules"), rules_row]),
             ([], [caption("sharing"), sharing_row]),
             (["allowables"], [caption("allowables")]),
             (["allowables"], cells[:4]),
