@@ -23,9 +23,8 @@ def _join_freecad() -> None:
 
 _join_freecad()
 
-if (
-    TYPE_CHECKING
-):  # for editors, which cannot follow `__getattr__`. A test holds the two lists equal
+# For editors, which cannot follow `__getattr__`. A test holds the two lists equal.
+if TYPE_CHECKING:
     from .api.export import export, make_drawing, make_drill_table, make_rivet_list, parts_list
     from .api.joints import (
         alternatives,

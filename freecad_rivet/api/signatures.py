@@ -17,10 +17,10 @@ from ..core.catalog.materials import Material
 from ..core.catalog.rivets import RivetType
 from ..core.model.options import LoadCase
 from ..core.results.records import Rivet
+from ..core.words.units import Amount
 from ..features.properties.keywords import KEYWORDS
 
 Feature: TypeAlias = FreeCAD.DocumentObject  # a joint, pattern or seam
-Amount: TypeAlias = float | str | FreeCAD.Units.Quantity  # a bare number is in mm, N and MPa
 Vector: TypeAlias = FreeCAD.Vector | Sequence[Amount]
 Selected: TypeAlias = FreeCAD.DocumentObject | tuple[FreeCAD.DocumentObject, str | Sequence[str]]
 Plates: TypeAlias = Selected | Iterable[Selected]

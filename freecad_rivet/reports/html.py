@@ -5,7 +5,9 @@ import html
 import struct
 import zlib
 from collections.abc import Iterable
-from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..core.geometry.arrays import Floats
 from ..core.words.language import language
@@ -151,7 +153,7 @@ def _shape(shape: Shape) -> str:
     return f'<image {place} preserveAspectRatio="none" href="data:image/png;base64,{data}"/>'
 
 
-def _png(pixels: Any) -> bytes:
+def _png(pixels: NDArray[np.uint8]) -> bytes:
     def chunk(content: bytes) -> bytes:
         return (
             struct.pack(">I", len(content) - 4) + content + struct.pack(">I", zlib.crc32(content))

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from ..errors import RivetError
+from ..geometry.arrays import Floats
 from ..words.language import tr
 
 
@@ -24,5 +25,5 @@ def scipy(module: str) -> Any:
         ) from error
 
 
-def point_tree(points: Any) -> Any:
+def point_tree(points: Floats) -> Any:
     return scipy("spatial").cKDTree(points, balanced_tree=False)

@@ -4,12 +4,21 @@ import math
 import re
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any
+from typing import Any, Protocol
 
 from ..errors import InputError
 from .language import mark, tr
 from .text import INCH, POUND_FORCE
 
+
+class Quantity(Protocol):
+    """FreeCAD's, which the core does not import."""
+
+    Value: float
+    Unit: Any
+
+
+Amount = float | str | Quantity  # a bare number is in mm, N and MPa
 MM = float
 Newton = float
 MPa = float
@@ -168,7 +177,7 @@ def to_vector(value: Any, kind: Kind, what: str) -> Vector3:
     return x, y, z
 
 
-def _from_quantity(quantity: Any) -> tuple[float, tuple[int, ...] | None]:
+def _from_quantity(quantity: Quantity) -> tuple[float, tuple[int, ...] | None]:
     signature = tuple(quantity.Unit.Signature)
     if not any(signature):
         return quantity.Value, None

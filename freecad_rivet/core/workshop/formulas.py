@@ -5,12 +5,22 @@ Each argument is a number in mm, N and MPa, a Quantity, or text with its unit.
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 from ..errors import InputError, known_name
 from ..words import text
 from ..words.language import mark, tr
-from ..words.units import FORCE, LENGTH, MM, RATIO, STRESS, MPa, Newton, NewtonMM, to_positive
+from ..words.units import (
+    FORCE,
+    LENGTH,
+    MM,
+    RATIO,
+    STRESS,
+    Amount,
+    MPa,
+    Newton,
+    NewtonMM,
+    to_positive,
+)
 
 THROAT = 0.7  # of a fillet weld's leg
 # ISO 261 coarse threads of the first choice, with their pitches.
@@ -22,11 +32,11 @@ _CORE_DEPTH = 1.22687  # pitches that the thread takes from the diameter
 _TIGHTNESS = {"water": 1.0, "gas": 0.8, "steam": 0.8}
 
 
-def _length(value: Any, name: str) -> MM:
+def _length(value: Amount, name: str) -> MM:
     return to_positive(value, LENGTH, name)
 
 
-def weld_capacity(leg: Any, length: Any, shear: Any) -> Newton:
+def weld_capacity(leg: Amount, length: Amount, shear: Amount) -> Newton:
     """P = 0.7·t·l·τ, for the whole length of fillet."""
     return (
         THROAT
@@ -36,32 +46,32 @@ def weld_capacity(leg: Any, length: Any, shear: Any) -> Newton:
     )
 
 
-def weld_length(force: Any, leg: Any, shear: Any) -> MM:
+def weld_length(force: Amount, leg: Amount, shear: Amount) -> MM:
     return to_positive(force, FORCE, "force") / weld_capacity(leg, 1, shear)
 
 
-def pin_stress(force: Any, diameter: Any, planes: int = 1) -> MPa:
+def pin_stress(force: Amount, diameter: Amount, planes: int = 1) -> MPa:
     area = math.pi * _length(diameter, "diameter") ** 2 / 4 * to_positive(planes, RATIO, "planes")
     return to_positive(force, FORCE, "force") / area
 
 
-def pin_diameter(force: Any, shear: Any, planes: int = 1) -> MM:
+def pin_diameter(force: Amount, shear: Amount, planes: int = 1) -> MM:
     """d = √(4·Q / (π·τ)), with Q on one plane."""
     return math.sqrt(pin_stress(force, 1, planes) / to_positive(shear, STRESS, "shear"))
 
 
-def punching_force(hole: Any, thickness: Any, shear_strength: Any) -> Newton:
+def punching_force(hole: Amount, thickness: Amount, shear_strength: Amount) -> Newton:
     """P = π·d0·t·τu."""
     return shearing_force(math.pi * _length(hole, "hole"), thickness, shear_strength)
 
 
-def shearing_force(length: Any, thickness: Any, shear_strength: Any) -> Newton:
+def shearing_force(length: Amount, thickness: Amount, shear_strength: Amount) -> Newton:
     """P = l·t·τu, for a square blade."""
     area = _length(length, "length") * _length(thickness, "thickness")
     return area * to_positive(shear_strength, STRESS, "shear_strength")
 
 
-def shearable_thickness(force: Any, length: Any, shear_strength: Any) -> MM:
+def shearable_thickness(force: Amount, length: Amount, shear_strength: Amount) -> MM:
     return to_positive(force, FORCE, "force") / shearing_force(length, 1, shear_strength)
 
 
@@ -95,13 +105,13 @@ class CoverBolts:
 
 
 def cover_bolts(
-    diameter: Any,
-    pressure: Any,
-    bolt_circle: Any,
-    pitch: Any,
-    tension: Any,
+    diameter: Amount,
+    pressure: Amount,
+    bolt_circle: Amount,
+    pitch: Amount,
+    tension: Amount,
     medium: str = "water",
-    torque_factor: Any = 0.2,
+    torque_factor: Amount = 0.2,
 ) -> CoverBolts:
     """z = π·Ds/pitch; Q = π·D²·p/(4·z·e); d1 = √(4·Q/(π·σ)); torque = k·Q·d."""
     wetted, circle = _length(diameter, "diameter"), _length(bolt_circle, "bolt_circle")

@@ -15,7 +15,7 @@ from ..results.result import plain
 from ..rules import RULE_SETS
 from ..words import text
 from ..words.language import tr
-from ..words.units import LENGTH, MM, STRESS, MPa, Newton, to_positive
+from ..words.units import LENGTH, MM, STRESS, Amount, MPa, Newton, to_positive
 from .formulas import pin_diameter, punching_force, shearing_force, thread_for, weld_length
 
 _BOLT_IN_TENSION = 1.5  # a bolt's allowable tension over its allowable shear
@@ -75,7 +75,11 @@ class Substitutes:
 
 
 def for_joint(
-    joint: Joint, options: Options, bolt_shear: MPa | None, weld_shear: MPa | None, weld_leg: Any
+    joint: Joint,
+    options: Options,
+    bolt_shear: MPa | None,
+    weld_shear: MPa | None,
+    weld_leg: Amount | None,
 ) -> Substitutes:
     analysis = Analysis(joint, options).with_plates()
     cases, worst = analysis.cases, analysis.worst

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import cast
 
 import FreeCAD
 import FreeCADGui
@@ -30,27 +30,32 @@ class Panel:
     buttons: object = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
     draws_on_model = True
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: FreeCAD.Document) -> None:
         follow_preferences()
         if self.draws_on_model:
             _bring_model_forward(document)
         self.document, self.overlay, self.banner = document, Overlay(document), Banner()
-        self.form: Any = None
-        self.first_focus: Any = None  # or keys would go to FreeCAD's shortcuts
+        self.form: QtWidgets.QWidget  # made by `lay_out`
+        self.first_focus: QtWidgets.QWidget | None = None  # or keys would go to FreeCAD's shortcuts
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.refresh)
         self._observer = _Observer(self)
 
-    def lay_out(self, title: str, icon: str, *widgets: Any, filling: Any) -> None:
+    def lay_out(
+        self, title: str, icon: str, *widgets: QtWidgets.QWidget, filling: QtWidgets.QWidget
+    ) -> None:
         """`filling` is the one of the widgets that takes the spare height."""
         self.form = stacked(self.banner.widget, *widgets)
-        self.form.layout().setStretchFactor(filling, 1)
+        self.stretch(filling, 1)
         self.form.setFocusPolicy(Qt.ClickFocus)  # or a click on a button gives FreeCAD the keys
         keep_keys(self.form)
         fit_theme(self.form)
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(icon_at(icon_path(icon)))
+
+    def stretch(self, widget: QtWidgets.QWidget, share: int) -> None:
+        cast(QtWidgets.QBoxLayout, self.form.layout()).setStretchFactor(widget, share)
 
     def show(self) -> None:
         Panel.active = self
@@ -91,7 +96,7 @@ class Panel:
         if Panel.active is self:
             self._timer.start(_PAUSE)
 
-    def forget(self, obj: Any) -> None:
+    def forget(self, obj: FreeCAD.DocumentObject) -> None:
         """An object of the document is being deleted."""
         self.refresh_soon()
 
@@ -104,7 +109,7 @@ class Panel:
         self.overlay.remove()
         FreeCAD.removeDocumentObserver(self._observer)
 
-    def _release(self, *_: Any) -> None:
+    def _release(self, *_: object) -> None:
         if Panel.active is self:
             Panel.active = None
             self.release()
@@ -136,7 +141,7 @@ class Panel:
         return True
 
 
-def _bring_model_forward(document: Any) -> None:
+def _bring_model_forward(document: FreeCAD.Document) -> None:
     """A spreadsheet or a drawing page may be covering it."""
     shown = FreeCADGui.ActiveDocument
     if shown and shown.Document == document and not hasattr(shown.ActiveView, "getCameraNode"):
@@ -147,20 +152,20 @@ class _Observer:
     def __init__(self, panel: Panel) -> None:
         self.panel = panel
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: FreeCAD.Document) -> None:
         if document == self.panel.document:
             self.panel.refresh_soon()
 
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
-    def slotChangedObject(self, obj: Any, prop: str) -> None:
+    def slotChangedObject(self, obj: FreeCAD.DocumentObject, prop: str) -> None:
         if prop != "Visibility":
             self.slotRecomputedDocument(obj.Document)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: FreeCAD.DocumentObject) -> None:
         if obj.Document == self.panel.document:
             self.panel.forget(obj)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         if document == self.panel.document:
             self.panel.close()

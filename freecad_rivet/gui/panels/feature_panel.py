@@ -85,7 +85,7 @@ class FeaturePanel(Panel):
         title = self.feature.Label if self.feature else tr(title)
         widgets = (self.pages, inputs.picker.hint, self.results.widget)
         self.lay_out(title, icon, *widgets, filling=self.results.widget)
-        self.form.layout().setStretchFactor(self.pages, 100)  # its full height first
+        self.stretch(self.pages, 100)  # its full height first
         self.first_focus = self.pages
         self.pages.currentChanged.connect(lambda *_: inputs.picker.stop())
         self.pages.tabBarClicked.connect(lambda *_: QtCore.QTimer.singleShot(0, self._focus_load))

@@ -1,6 +1,6 @@
 """Fits a panel to FreeCAD's task view, on a laptop's screen and in any theme."""
 
-from typing import Any
+from typing import TypeVar
 
 import FreeCADGui
 
@@ -9,6 +9,7 @@ from ..qt import Qt, QtCore, QtWidgets
 from . import over_view
 from .events import on_event
 
+Holder = TypeVar("Holder", bound=QtWidgets.QWidget)
 _LEAST_LINES, _USUAL_LINES, _LETTERS_WIDE = 26, 32, 64
 # FreeCAD's themes pad every control so much that a panel would not fit, and some hardly show that
 # a button is down.
@@ -25,35 +26,35 @@ QTableView QLineEdit { padding: 0; min-height: 0 }
 """
 
 
-def fit_theme(form: Any) -> None:
+def fit_theme(form: QtWidgets.QWidget) -> None:
     if QtWidgets.QApplication.instance().styleSheet():
         form.setStyleSheet(_COMPACT.replace("DOWN", palette.css("idle")))
 
 
-def _around(widget: Any, kind: Any) -> Any:
+def _around(widget: QtWidgets.QWidget, kind: type[Holder]) -> Holder | None:
     while widget is not None and not isinstance(widget, kind):
         widget = widget.parentWidget()
     return widget
 
 
-def _usual_width(form: Any) -> int:
+def _usual_width(form: QtWidgets.QWidget) -> int:
     """FreeCAD's own would cut the tables short."""
     letters = _LETTERS_WIDE * form.fontMetrics().horizontalAdvance("x")
     return int(min(letters, FreeCADGui.getMainWindow().width() // 3))
 
 
-def widen_overlay(form: Any) -> None:
+def widen_overlay(form: QtWidgets.QWidget) -> None:
     over_view.make_room(_usual_width(form), _USUAL_LINES * form.fontMetrics().lineSpacing())
 
 
-def widen_dock(form: Any) -> None:
+def widen_dock(form: QtWidgets.QWidget) -> None:
     window, dock = FreeCADGui.getMainWindow(), _around(form, QtWidgets.QDockWidget)
-    is_docked = dock is not None and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea
-    if is_docked and dock.width() < _usual_width(form):
+    is_narrow = dock and dock.width() < _usual_width(form)
+    if dock and is_narrow and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea:
         window.resizeDocks([dock], [_usual_width(form)], Qt.Horizontal)
 
 
-def fill_height(form: Any) -> None:
+def fill_height(form: QtWidgets.QWidget) -> None:
     """Now, and whenever the task view's height changes, as when the console is closed."""
     area = _around(form, QtWidgets.QScrollArea)
     if area is None:

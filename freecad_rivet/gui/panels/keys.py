@@ -1,7 +1,5 @@
 """Keeps FreeCAD's shortcuts off the document while a panel is open, since Cancel undoes none."""
 
-from typing import Any
-
 import FreeCADGui
 
 from ..qt import Qt, QtCore, QtGui, QtWidgets
@@ -13,7 +11,7 @@ _FUNCTION_KEYS = [getattr(Qt, f"Key_F{number}") for number in range(1, 13)]
 def keep_keys(form: QtWidgets.QWidget) -> None:
     """A key pressed in the panel is meant for it. Saving, the menus and the F keys still work."""
 
-    def handle(event: Any) -> bool:
+    def handle(event: QtGui.QKeyEvent) -> bool:
         if event.type() != QtCore.QEvent.ShortcutOverride:
             return False
         for_freecad = event.modifiers() & Qt.AltModifier or event.key() in _FUNCTION_KEYS
@@ -25,7 +23,7 @@ def keep_keys(form: QtWidgets.QWidget) -> None:
     filter_events(form, handle)
 
 
-def hold_focus(widget: Any) -> None:
+def hold_focus(widget: QtWidgets.QWidget) -> None:
     """Soon after anything is selected, 1.1 gives the keys to the 3D view, unasked."""
 
     def take_back() -> None:
@@ -36,7 +34,7 @@ def hold_focus(widget: Any) -> None:
     soon.setSingleShot(True)
     soon.timeout.connect(take_back)
 
-    def handle(event: Any) -> None:
+    def handle(event: QtGui.QFocusEvent) -> None:
         by_user = (Qt.MouseFocusReason, Qt.TabFocusReason, Qt.BacktabFocusReason)
         if event.type() == QtCore.QEvent.FocusOut and event.reason() not in by_user:
             views = FreeCADGui.getMainWindow().centralWidget()

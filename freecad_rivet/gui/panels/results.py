@@ -30,7 +30,7 @@ def _margin(value: float | None) -> str:
     return "" if value is None else text.margin(value)
 
 
-def _remark_icon(remark: Finding | NotChecked) -> Any:
+def _remark_icon(remark: Finding | NotChecked) -> QtGui.QIcon:
     if isinstance(remark, NotChecked):
         return icon_at(icon_path("Unchecked"))
     return icon_at(icon_path({ERROR: "Broken", NOTE: "Note"}.get(remark.severity, "Warning")))
@@ -55,7 +55,7 @@ def _working(check: Check) -> str:
 
 
 class Results:
-    def __init__(self, form: Form, overlay: Overlay, enlarge: Any) -> None:
+    def __init__(self, form: Form, overlay: Overlay, enlarge: QtWidgets.QWidget) -> None:
         """`enlarge` is the button that gives these tabs the whole panel."""
         self.form, self.overlay, self.enlarge = form, overlay, enlarge
         self.result: Result | None = None
