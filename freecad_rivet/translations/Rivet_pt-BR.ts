@@ -5362,6 +5362,10 @@ Furos: {count} de {size}, pega de {grip}</translation>
     <translation>{prop} deve ter valor finito, e não {value}.</translation>
   </message>
   <message>
+    <source>{prop} of "{label}" comes from {expression}, which FreeCAD cannot work out. Correct or remove that expression.</source>
+    <translation>{prop} de "{label}" vem de {expression}, que o FreeCAD não consegue calcular. Corrija ou remova essa expressão.</translation>
+  </message>
+  <message>
     <source>{prop} of "{label}" comes from {expression}, which is not {kind}. Give it a unit, as in "={example}".</source>
     <translation>{prop} de "{label}" vem de {expression}, que não é {kind}. Dê-lhe uma unidade, como em "={example}".</translation>
   </message>

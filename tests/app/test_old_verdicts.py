@@ -105,6 +105,15 @@ def patterns(doc):
     return first, second
 
 
+@pytest.mark.parametrize("name, expression", [("Force", "1 kN + 1 mm"), ("Diameter", "1 mm + 1 s")])
+def test_an_expression_that_fails_is_not_read_as_its_last_value(doc, patterns, name, expression):
+    second = patterns[1]
+    second.setExpression(name, expression)
+    with pytest.raises(rivet.InputError, match=f'{name} of "{second.Label}" .* cannot work out'):
+        rivet.check(second)
+    second.setExpression(name, None)
+
+
 @pytest.mark.parametrize("fault", ["value", "expression"])
 def test_a_later_pattern_in_error_gives_no_pass_back(doc, patterns, tmp_path, fault):
     first, second = patterns

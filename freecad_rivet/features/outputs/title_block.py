@@ -16,8 +16,8 @@ _TEMPLATES = ("**/A3_Landscape*TD.svg", "**/A3_Landscape_*.svg")  # the nearest 
 # What templates call each field, in lower case and without punctuation.
 _FIELDS = {
     "title": ("title", "fctitle", "drawingtitle", "drawingtitle1"),
-    "scale": ("scale", "fcscale", "fcsc"),
-    "date": ("creationdate", "dateofissue", "fcdate"),
+    "scale": ("scale", "fcscale", "fcsc", "sheetscale", "pagescale", "escala", "scala"),
+    "date": ("creationdate", "dateofissue", "issuedate", "fcdate", "datedecreation"),
     "material": ("material", "partmaterial"),
 }
 

@@ -37,10 +37,12 @@ def refuse_bare_numbers(obj: FreeCAD.DocumentObject) -> None:
     """FreeCAD would read a cell of 900 as 900 mN, and the joint would pass."""
     for name, expression in obj.ExpressionEngine:
         prop = BY_NAME.get(name.lstrip("."))
-        if prop and prop.name in _PLAIN_UNITS:
-            _refuse_unit(obj, prop.name, expression)
-        if prop and prop.type in ("Force", "Pressure"):
-            value = obj.evalExpression(expression)
+        if prop is None:
+            continue
+        value = _evaluated(obj, prop.name, expression)
+        if prop.name in _PLAIN_UNITS:
+            _refuse_unit(obj, prop.name, expression, value)
+        if prop.type in ("Force", "Pressure"):
             unit = value.Unit if isinstance(value, FreeCAD.Units.Quantity) else FreeCAD.Units.Unit()
             if unit != getattr(obj, prop.name).Unit:
                 kind = _KINDS[prop.type]
@@ -57,9 +59,24 @@ def refuse_bare_numbers(obj: FreeCAD.DocumentObject) -> None:
                 )
 
 
-def _refuse_unit(obj: FreeCAD.DocumentObject, name: str, expression: str) -> None:
+def _evaluated(obj: FreeCAD.DocumentObject, name: str, expression: str) -> object:
+    """An expression that fails leaves its last value in the property."""
+    try:
+        return obj.evalExpression(expression)
+    except Exception:  # FreeCAD raises anything from ArithmeticError to RuntimeError
+        raise InputError(
+            tr(
+                '{prop} of "{label}" comes from {expression}, which FreeCAD cannot work out. '
+                "Correct or remove that expression.",
+                prop=name,
+                label=obj.Label,
+                expression=expression,
+            )
+        ) from None
+
+
+def _refuse_unit(obj: FreeCAD.DocumentObject, name: str, expression: str, value: object) -> None:
     """A plain property drops the unit, and FreeCAD counts force in mN."""
-    value = obj.evalExpression(expression)
     if isinstance(value, FreeCAD.Units.Quantity) and value.Unit.Signature[1]:
         raise InputError(
             tr(
