@@ -105,7 +105,9 @@ def patterns(doc):
     return first, second
 
 
-@pytest.mark.parametrize("name, expression", [("Force", "1 kN + 1 mm"), ("Diameter", "1 mm + 1 s")])
+@pytest.mark.parametrize(
+    ("name", "expression"), [("Force", "1 kN + 1 mm"), ("Diameter", "1 mm + 1 s")]
+)
 def test_an_expression_that_fails_is_not_read_as_its_last_value(doc, patterns, name, expression):
     second = patterns[1]
     second.setExpression(name, expression)

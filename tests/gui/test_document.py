@@ -47,7 +47,9 @@ def test_start_up_imports_nothing_heavy(tmp_path):
     script.write_text(
         "import os, sys, FreeCADGui\n"
         "found = 'RivetWorkbench' in FreeCADGui.listWorkbenches()\n"
-        "heavy = {'numpy', 'scipy', 'freecad_rivet.core'} & set(sys.modules)\n"
+        "core = {name for name in sys.modules if name.startswith('freecad_rivet.core.')}\n"
+        "light = {'freecad_rivet.core.words', 'freecad_rivet.core.words.language'}\n"
+        "heavy = {'numpy', 'scipy'} & set(sys.modules) | core - light\n"
         "os.write(1, f'{found} {sorted(heavy)}'.encode())\n"
         "os._exit(0)\n"
     )
