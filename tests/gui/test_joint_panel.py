@@ -231,6 +231,17 @@ def test_picking_a_row_shows_its_formula_and_lights_its_place(doc):
     assert panel.overlay.marks.getNumChildren()
 
 
+def test_a_picked_finding_goes_quietly_with_its_result(doc):
+    panel = run("CheckJoint", *lap(doc, [(50, 40), (50, 60)]))
+    type_in(panel, force="5")
+    findings, heard = panel.results.findings, []
+    findings.setCurrentRow(0)
+    findings.currentRowChanged.connect(heard.append)
+    type_in(panel, force="five")
+    assert heard == [-1]
+    assert not panel.overlay.marks.getNumChildren()
+
+
 def test_the_open_panel_follows_the_model(doc):
     panel = run("CheckJoint", *parametric_lap(doc, HOLES))
     doc.UpperBox.Height = 8

@@ -48,8 +48,14 @@ def text_box(lines: int = 0, hint: str = "") -> QtWidgets.QPlainTextEdit:
     return widget
 
 
+class _List(QtWidgets.QListWidget):
+    def clear(self) -> None:
+        self.setCurrentRow(-1)  # or Qt picks the next row, which stands for what is gone
+        super().clear()
+
+
 def wrapping_list() -> QtWidgets.QListWidget:
-    widget = QtWidgets.QListWidget(wordWrap=True, spacing=2)
+    widget = _List(wordWrap=True, spacing=2)
     widget.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
     widget.setVerticalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
     widget.setResizeMode(QtWidgets.QListView.Adjust)
