@@ -45,6 +45,7 @@ rivet.make_pattern(models.lap(doc(), placement=aside), force="20 kN", diameter=1
 aside.Base.y = 300
 bare = models.lap(doc(), placement=aside)
 doc().recompute(); look_down()
+longest_wait = 5  # random options can ask for a search of minutes, which is no hang
 """
 
 
@@ -88,6 +89,8 @@ def test_a_panel_survives(user, title):
             sight = user.ask("sight()", patient=chance.random() < 0.2)
             if not sight["panel"]:
                 break
+            if not sight["controls"]:  # 1.1 is still moving it into its place
+                continue
             sent.append(one_event(user, chance, sight))
             user.send(*sent[-1])
         user.dismiss_dialogs()

@@ -57,7 +57,10 @@ class Desktop:
         self._start("Xvfb", "-displayfd", str(to_tell), *screen, log="screen.log", fds=(to_tell,))
         with os.fdopen(number) as told:
             self._environment["DISPLAY"] = f":{told.readline().strip()}"
-        self._start("openbox", log="windows.log")  # or no window would get the keys
+        # Without a window manager no window gets the keys. Its mouse bindings would delay clicks.
+        settings = self.home / "openbox.xml"
+        settings.write_text("<openbox_config><mouse/><keyboard/></openbox_config>")
+        self._start("openbox", "--config-file", settings, log="windows.log")
 
     def stop(self):
         self.freecad.kill()

@@ -8,6 +8,7 @@ import faulthandler
 import hashlib
 import inspect
 import json
+import math
 import os
 import select
 import signal
@@ -23,7 +24,7 @@ import numpy as np
 import freecad_rivet as rivet
 from freecad_rivet.gui import macro
 from freecad_rivet.gui.panels.base import Panel
-from freecad_rivet.gui.qt import QtCore, QtWidgets
+from freecad_rivet.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_rivet.gui.scene.arranging import on_screen
 
 sys.path.append(str(Path(rivet.__file__).resolve().parents[1] / "tests/support"))
@@ -37,6 +38,7 @@ _QUIET_TICKS = 3
 _AT_REST = 0.5 if tuple(map(int, App.Version()[:2])) >= (1, 1) else 0  # seconds
 _RESTING_TICKS = 20
 changes_asked = []  # the calls that OK and Apply have made
+longest_wait = math.inf  # seconds, for work that goes on letting events in
 
 
 def _noting(run):
@@ -61,6 +63,8 @@ def arrange():
 
 
 def start_again():
+    global longest_wait
+    longest_wait = math.inf
     if Panel.active:
         Panel.active.close()
     Gui.Selection.clearSelection()
@@ -264,7 +268,7 @@ def _answer(code):
 class _Listener:
     def __init__(self):
         self.questions, self.quiet = os.fdopen(_QUESTIONS), 0
-        self.asked = None
+        self.asked, self.last_free = None, time.monotonic()
         self.timer = QtCore.QTimer()
         self.timer.timeout.connect(self.tick)
         self.timer.start(4)
@@ -272,7 +276,11 @@ class _Listener:
     def tick(self):
         if not self.asked and select.select([self.questions], [], [], 0)[0]:
             self.asked = json.loads(self.questions.readline() or os._exit(0))
-        self.quiet = self.quiet + 1 if self.asked and _is_idle(self.asked[1]) else 0
+            QtGui.QCursor.pos()  # the X server answers after the events that it still owes
+        if not inspect.currentframe().f_back:
+            self.last_free = time.monotonic()
+        overdue = time.monotonic() - self.last_free > longest_wait
+        self.quiet = self.quiet + 1 if self.asked and (overdue or _is_idle(self.asked[1])) else 0
         if self.quiet < _QUIET_TICKS:
             return
         (code, _), self.asked = self.asked, None
