@@ -37,3 +37,7 @@ def doc():
     FreeCAD.closeActiveTransaction()
     for name in set(FreeCAD.listDocuments()) - before:
         FreeCAD.closeDocument(name)
+    if FreeCAD.GuiUp:  # 0.20 crashes on the window of a closed drawing that waits to be deleted
+        from PySide import QtCore
+
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)

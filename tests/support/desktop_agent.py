@@ -70,6 +70,8 @@ def start_again():
     Gui.Selection.clearSelection()
     for name in list(App.listDocuments()):
         App.closeDocument(name)
+    # 0.20 crashes if it updates its commands while the window of a closed drawing still waits.
+    Application.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
     Gui.activateWorkbench("RivetWorkbench")
     for dock in window.findChildren(QtWidgets.QDockWidget):
         if dock.objectName() in ("Python console", "Report view", "Selection view"):
@@ -275,7 +277,7 @@ class _Listener:
 
     def tick(self):
         if not self.asked and select.select([self.questions], [], [], 0)[0]:
-            self.asked = json.loads(self.questions.readline() or os._exit(0))
+            self.asked, self.quiet = json.loads(self.questions.readline() or os._exit(0)), 0
             QtGui.QCursor.pos()  # the X server answers after the events that it still owes
         if not inspect.currentframe().f_back:
             self.last_free = time.monotonic()
