@@ -61,6 +61,14 @@ def test_a_short_edge_shears_out_and_is_marked_as_extrapolated():
         assert limit(found, "bearing", "lower").working(1).startswith("Fbru = Fbru(2.0)")
 
 
+@pytest.mark.parametrize(("ratio", "fbru"), [(1.5, 104), (1.6, 109), (2, 129), (2.4, 129)])
+def test_bearing_grows_linearly_with_the_edge_distance(ratio, fbru):
+    """2024-T3 sheet has 104 ksi at e/D = 1.5 and 129 at 2. The fitting factor is 1.15."""
+    found = air(strips([(100 - ratio * D, y) for _, y in PAIR], 3, 3, HOLE))
+    by_hand = HOLE * 3 * fbru * KSI / 1.15
+    assert limit(found, "bearing", "upper").resistance == pytest.approx(by_hand, rel=1e-3)
+
+
 @pytest.mark.parametrize(("ratio", "expected"), [(0.18, []), (0.175, ['Bearing of "upper"'])])
 def test_the_bearing_allowables_stop_at_thin_sheet(ratio, expected):
     assert left_out(air(strips(PAIR, ratio * D, 3, HOLE))) == expected

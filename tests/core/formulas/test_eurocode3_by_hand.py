@@ -80,10 +80,15 @@ def test_an_oblique_force_bears_as_an_ellipse():
     )
 
 
+def test_the_cap_of_one_row_is_cited_only_for_one_row():
+    one, two = (limit(ec3(strips(points)), "bearing", "upper") for points in (GRID[:2], GRID))
+    assert ("3.6.1(10)" in one.clause, "3.6.1(10)" in two.clause) == (True, False)
+
+
 def test_a_shank_across_a_gap_bends_as_a_pin():
-    found = ec3(strips(GRID, gap=2))
+    found = ec3(strips(GRID, gap=2), gamma_m0=1.1)
     assert limit(found, "rivet_bending").resistance == pytest.approx(
-        math.pi * 1000 / 32 * 1.5 * 235 / 5
+        math.pi * 1000 / 32 * 1.5 * 235 / 1.1 / 5
     )
 
 

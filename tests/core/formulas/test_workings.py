@@ -124,3 +124,17 @@ def test_of_the_sections_through_windows_only_the_worst_is_shown():
 def test_materials_are_assumed_only_where_an_allowable_is_missing():
     assert "allowables" not in codes(analysed(strips(PAIR)))
     assert "allowables" in codes(analysed(strips(PAIR), allowables={"tension": 160}))
+
+
+@pytest.mark.parametrize(
+    ("holes", "shown"), [((10, 10), "A = t·(w − n·d0) = "), ((10, 12), "A = t·(w − Σd0) = ")]
+)
+def test_holes_are_counted_only_where_they_are_alike(holes, shown):
+    checks = analysed(strips(PAIR, hole=holes)).result().checks
+    assert next(c for c in checks if c.mode == "net_section").working.startswith(shown)
+
+
+def test_three_holes_that_average_the_middle_one_are_not_alike():
+    model = strips([(50, 20), (50, 50), (50, 80)], hole=(8, 10, 12))
+    checks = analysed(model).result().checks
+    assert "Σd0" in next(c for c in checks if c.mode == "net_section").working
