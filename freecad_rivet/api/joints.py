@@ -196,7 +196,7 @@ def alternatives(feature: Feature, most: int = 5) -> list[Alternative]:
 def alternatives_of(draft: Draft, values: schema.Values, most: int) -> list[Alternative]:
     designer = draft.evaluator.worker(values)
     assert isinstance(designer, Designer)
-    shop = designer.workshop(values, core_options(values))
+    shop = designer.workshop(values, core_options(values, designer.pieces))
     found = []
     for design in GroupDesigner(shop, brief_of(values)).alternatives(most):
         assert design.analysis is not None

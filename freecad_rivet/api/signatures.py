@@ -36,6 +36,17 @@ Cases: TypeAlias = FreeCAD.DocumentObject | File | Sequence[LoadCase | Mapping[s
 F = TypeVar("F", bound=Callable[..., object])
 
 
+Place: TypeAlias = tuple[FreeCAD.DocumentObject, str | Sequence[str] | Vector]
+
+
+class PlacedLoad(TypedDict, total=False):
+    on: Place | Sequence[Place]
+    force: Amount | Vector
+    moment: Amount | Vector
+    at: Vector | Place
+    name: str
+
+
 class CommonOptions(TypedDict, total=False):
     loaded: Plate | Sequence[Plate] | None
     held: Plate | Sequence[Plate] | None
@@ -43,8 +54,10 @@ class CommonOptions(TypedDict, total=False):
     thickness_loss: Amount | Sequence[Amount | None] | Mapping[Any, Amount] | None
     force: Amount | Vector | None
     direction: Vector | None
-    at: Vector | None
+    at: Vector | Place | None
     moment: Amount | Vector | None
+    loads: PlacedLoad | Sequence[PlacedLoad] | None
+    supports: Place | Sequence[Place] | None
     line_load: Amount | None
     pressure: Amount | None
     shell_diameter: Amount | None

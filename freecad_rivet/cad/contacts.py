@@ -54,6 +54,11 @@ def read_site(pieces: Sequence[Piece]) -> Site:
     return site
 
 
+def touch(one: Piece, other: Piece) -> bool:
+    """Whether two parts lie face to face."""
+    return any(contact.parts == (0, 1) for contact in _contacts([one, other]))
+
+
 def _contacts(pieces: Sequence[Piece]) -> Iterator[_Contact]:
     flats = [[p for p in piece.solid.patches if p.kind == FLAT] for piece in pieces]
     rounds = [_skins(piece.solid) for piece in pieces]

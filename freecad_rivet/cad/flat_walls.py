@@ -40,6 +40,8 @@ def flat_plates(name: str, solid: Solid, plane: Plane, bottom: float, top: float
     middles = plane.to_local(np.array([hole.middle for hole in holes]).reshape(-1, 3))
     depths = np.array([hole.depth for hole in holes])
     mine = (middles[:, 2] + 0.4 * depths > bottom) & (middles[:, 2] - 0.4 * depths < top)
+    halves = (middles[~mine, 2] + (bottom + top) / 2) / 2
+    reach = halves[halves < bottom].max(initial=-np.inf), halves[halves > top].min(initial=np.inf)
     holes, centres = [holes[k] for k in np.flatnonzero(mine)], middles[mine, :2]
     filled = {patch for hole in holes for patch in hole.patches}
     sides = [
@@ -60,7 +62,7 @@ def flat_plates(name: str, solid: Solid, plane: Plane, bottom: float, top: float
     for outline, cutouts in widest.regions:
         inside = np.flatnonzero(Boundary.of([outline]).contains(centres))
         plate = Plate(name, outline, bottom, top, tuple(cutouts), holes_of(holes, centres, inside))
-        plate = replace(plate, slope=_slope(sides, plane, bottom, top))
+        plate = replace(plate, slope=_slope(sides, plane, bottom, top), reach=reach)
         if len(wall) > 1:
             plate = replace(plate, layers=tuple(cut.layer for cut in wall))
         plates.append(_with_legs(plate, legs) if legs else plate)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.errors import GeometryError
-from ..core.geometry.arrays import Floats, Ints, close_pairs
+from ..core.geometry.arrays import Floats, Ints, close_pairs, components
 from ..core.geometry.plane import Boundary, norm, unit
 from ..core.geometry.surface import Cylinder, Plane, Surface
 from ..core.model.defects import CONTACT
@@ -17,6 +17,7 @@ from ..core.results.records import NOTE, Finding
 from ..core.words import text
 from ..core.words.language import tr
 from . import near_misses
+from .bodies import body_of
 from .flat_walls import flat_plates
 from .holes import Hole
 from .parts import Piece
@@ -26,7 +27,7 @@ from .stacking import Stack, Stacking, Wall, connected, in_reading_order, is_fas
 
 
 def joints_among(pieces: Sequence[Piece]) -> tuple[Stacking, list[list[Stack]]]:
-    """The stacks of each plane in which all the plates meet, fasteners aside."""
+    """The stacks of each plane in which the parts meet, the fullest first. Fasteners aside."""
     stacking = stack_holes([piece.solid for piece in pieces])
     if stacking.overlapping:
         pair = max(stacking.overlapping, key=lambda pair: pair.distance)
@@ -43,18 +44,21 @@ def joints_among(pieces: Sequence[Piece]) -> tuple[Stacking, list[list[Stack]]]:
     wanted = set(range(len(pieces))) - stacking.hardware
     if wanted - riveted:
         raise no_joint(pieces, stacking, sorted(wanted - riveted))
-    whole = [joint for joint in joints if {k for stack in joint for k in stack.solids} == wanted]
-    if not whole:
+    links = np.array([(s.solids[0], k) for s in stacking.stacks for k in s.solids], dtype=np.intp)
+    apart = [group for group in components(len(pieces), *links.T) if wanted & set(group.tolist())]
+    if len(apart) > 1:
         raise GeometryError(
             tr(
                 '{names} form {count} separate joints. Select the plates of one, or let "Find '
                 'joints" list them.',
                 names=text.names(pieces[k].name for k in sorted(wanted)),
-                count=len(joints),
+                count=len(apart),
             )
         )
     to_local = np.linalg.inv(pieces[min(wanted)].matrix)
-    return stacking, [in_reading_order(joint, to_local) for joint in whole]
+    return stacking, [
+        in_reading_order(joint, to_local) for joint in sorted(joints, key=len, reverse=True)
+    ]
 
 
 def own_sense(direction: Floats, piece: Piece) -> Floats:
@@ -222,7 +226,14 @@ def _plates_and_stacks(
 
 
 def owned_by(plate: Plate, piece: Piece, part: int) -> Plate:
-    return replace(plate, part=part, material=piece.material, material_name=piece.material_name)
+    return replace(
+        plate,
+        part=part,
+        part_name=piece.name,
+        body=body_of(piece.solid),
+        material=piece.material,
+        material_name=piece.material_name,
+    )
 
 
 def numbered(plates: list[Plate]) -> list[Plate]:

@@ -5,6 +5,7 @@ from .words.language import tr
 
 MOST_RIVETS = 50_000
 MOST_PLATES = 64
+MOST_PLACES = 256  # loads, or supports
 MOST_LOAD_CASES = 10_000
 MOST_TABLE_BYTES = 8 << 20
 MOST_UNPACKED_BYTES = 32 << 20  # of one part of a workbook

@@ -10,10 +10,11 @@ from .catalog.materials import Material
 from .catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
 from .errors import InputError
 from .geometry.arrays import Floats
-from .geometry.plane import TOLERANCE
+from .geometry.plane import TOLERANCE, signed_area
 from .geometry.surface import Surface
+from .loads.guesses import Layout, Parts, neighbours, roles_in, roles_of_parts, steps_from
 from .loads.shear_flow import web_of
-from .model.joint import Group, Setting, Stacks
+from .model.joint import Group, Roles, Setting, Stacks
 from .model.options import Options
 from .model.plate import Plate
 from .model.roles import assign_roles, doubtful_roles
@@ -31,14 +32,12 @@ def prepare(
     surface: Surface,
     options: Options,
     bores: Floats | None = None,
+    roles: Roles | None = None,
 ) -> Setting:
-    """`bores`: of the holes, where they are drilled already."""
-    rules, loaded, held = RULE_SETS[options.rules], options.loaded, options.held
-    if options.is_beam:  # everything else is riveted to the web
-        held = held or tuple(k for k in web_of(plates, groups) if k not in loaded)
-        loaded = loaded or tuple({plate.part for plate in plates if held} - set(held))
-    roles = assign_roles(plates, groups, loaded, held)
-    findings = [] if loaded and held else doubtful_roles(plates, groups, roles)
+    """`bores`: of the holes, where they are drilled already. `roles`: within a connection."""
+    rules, findings = RULE_SETS[options.rules], list[Finding]()
+    if roles is None:
+        roles, findings = _roles(plates, groups, options)
     plates = [_corroded(plate, options, findings) for plate in plates]
     rivet_type = _rivet_type(options, bores)
     rivet_material = _looked_up(options.rivet_material, 0)
@@ -72,6 +71,55 @@ def prepare(
         rivet_material,
         tuple(findings),
     )
+
+
+def _roles(
+    plates: Sequence[Plate], groups: Sequence[Group], options: Options
+) -> tuple[Roles, list[Finding]]:
+    loaded, held = _beam_roles(plates, groups, options) or (options.loaded, options.held)
+    roles = assign_roles(plates, groups, loaded, held)
+    return roles, [] if loaded and held else doubtful_roles(plates, groups, roles)
+
+
+def _beam_roles(
+    plates: Sequence[Plate], groups: Sequence[Group], options: Options
+) -> tuple[Parts, Parts] | None:
+    """Everything else is riveted to the web."""
+    if not options.is_beam:
+        return None
+    held = options.held or tuple(k for k in web_of(plates, groups) if k not in options.loaded)
+    return options.loaded or tuple({plate.part for plate in plates if held} - set(held)), held
+
+
+def is_whole(joints: int, options: Options) -> bool:
+    """Whether it takes more than the shorthand of one force on one joint."""
+    return joints > 1 or bool(options.places)
+
+
+def roles_among(
+    layouts: Sequence[Layout], options: Options
+) -> tuple[Parts, Parts, list[Roles | None]]:
+    """The loaded and the held parts of a whole connection, and the roles in each of its joints."""
+    for layout in (layout for layout in layouts if layout.surface.is_curved):
+        raise InputError(
+            tr(
+                "{names} are curved, and loads and supports need flat walls. Give force, "
+                "line_load or pressure instead.",
+                names=text.names(plate.name for plate in layout.plates),
+            )
+        )
+    largest = max(layouts, key=lambda one: max(signed_area(p.outline) for p in one.plates))
+    near = neighbours(layouts)
+    if not {*options.loaded, *options.held, *(p.part for p in options.places)} <= near.keys():
+        raise InputError(
+            tr("A load or support stands on a part that none of these rivets holds. Move it.")
+        )
+    if beam := _beam_roles(largest.plates, largest.zones, options):
+        loaded, held = tuple(k for k in near if k not in beam[1]), beam[1]
+    else:
+        loaded, held = roles_of_parts(layouts, options)
+    steps = steps_from(held or loaded[-1:], near)
+    return loaded, held, [roles_in(layout, loaded, held, steps) for layout in layouts]
 
 
 def _rivet_type(options: Options, bores: Floats | None) -> RivetType:

@@ -1,6 +1,6 @@
 """Turns what a rule set has found into a `Result`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
@@ -8,7 +8,8 @@ import numpy as np
 
 from .geometry.arrays import Flags
 from .loads.applied import Load
-from .model.joint import RIVET_STATES, Joint
+from .model.connection import Connection
+from .model.joint import RIVET_STATES
 from .model.options import Options
 from .model.rule_options import HOLE, RULE_OPTIONS
 from .results.records import (
@@ -40,9 +41,17 @@ def _margin(factor: float) -> float:
 
 
 def result_of(
-    cases: Cases, worst: int, assessment: Assessment, exact: Flags, options: Options
+    connection: Connection,
+    planes: Sequence[tuple[Cases, Assessment]],
+    worst: int,
+    assessment: Assessment,
+    exact: Flags,
+    options: Options,
 ) -> Result:
-    joint, load, findings = cases.joint, cases.loads[worst], assessment.findings
+    """`assessment` is of the whole connection, and each of `planes` of one of its joints."""
+    cases, findings = planes[0][0], assessment.findings
+    joint, load = cases.joint, cases.loads[worst]
+    rivets = [rivet for each in planes for rivet in _rivets(*each, worst, options)]
     limits = _worst_first(assessment.limits, worst)
     factor = limits[0].factor if limits else None
     # With no load given, the formulas are written out at the capacity.
@@ -75,8 +84,8 @@ def result_of(
         checks=[_check(limit, cases.loads[limit.case], scale) for limit in limits],
         findings=sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)),
         not_checked=not_checked,
-        rivets=_rivets(cases, assessment, options),
-        plates=[_plate(joint, index) for index in range(len(joint.plates))],
+        rivets=sorted(rivets, key=lambda rivet: rivet.id),
+        plates=_plates(connection),
         load=load.applied,
         rules=options.rules,
         sharing=options.sharing,
@@ -153,14 +162,38 @@ def _cases(cases: Cases, assessment: Assessment, exact: Flags) -> list[CaseResul
     ]
 
 
-def _plate(joint: Joint, index: int) -> PlateSummary:
-    plate, roles = joint.plates[index], joint.roles
-    role = "loaded" if index in roles.loaded else "held" if index in roles.held else "floating"
-    material = plate.material.name if plate.material else None
-    return PlateSummary(plate.name, role, round(float(plate.thickness), 6), material)
+def _plates(connection: Connection) -> list[PlateSummary]:
+    """A part whose walls in several joints are alike stands once."""
+    found = (
+        PlateSummary(
+            wall.plate.name,
+            connection.role_of(number),
+            round(float(wall.plate.thickness), 6),
+            wall.plate.material.name if wall.plate.material else None,
+        )
+        for number, part in connection.parts.items()
+        for wall in part.walls
+    )
+    return list(dict.fromkeys(found))
 
 
-def _rivets(cases: Cases, assessment: Assessment, options: Options) -> list[Rivet]:
+def _forces(cases: Cases, case: int) -> list[Point]:
+    """On each rivet's most loaded plane, as the plate on the loaded side pushes it."""
+    joint, on_planes = cases.joint, cases.on_planes[case]
+    stack, lower, upper = joint.stacks.planes
+    rank = np.ones(len(joint.plates))
+    rank[list(joint.roles.loaded)], rank[list(joint.roles.held)] = 2, 0
+    order = np.argsort(np.linalg.norm(on_planes, axis=1).round(6), kind="stable")
+    flat = np.zeros((len(joint.stacks), 2))
+    flat[stack[order]] = (on_planes * np.where(rank[upper] < rank[lower], -1, 1)[:, None])[order]
+    # A short step on the surface turns a flat vector into the model's, on a shell too.
+    size = np.maximum(np.linalg.norm(flat, axis=1, keepdims=True), 1e-300)
+    ends = [joint.stacks.position + sign * 0.05 * flat / size for sign in (1, -1)]
+    ways = joint.surface.to_global(ends[0], 0.0) - joint.surface.to_global(ends[1], 0.0)
+    return list(map(Point._make, ((10 * ways).round(9) * size + 0.0).tolist()))
+
+
+def _rivets(cases: Cases, assessment: Assessment, case: int, options: Options) -> list[Rivet]:
     joint, stacks, given = cases.joint, cases.joint.stacks, cases.loads[0].given
     bottom, top = (
         joint.surface.to_global(stacks.position, z) for z in (stacks.underside, stacks.topside)
@@ -197,6 +230,6 @@ def _rivets(cases: Cases, assessment: Assessment, options: Options) -> list[Rive
         "recesses": by_plate(stacks.recess.round(6)),
         "state": [RIVET_STATES[state] for state in stacks.state.tolist()],
         "tension": assessment.tension.max(axis=0).tolist() if given else unloaded,
+        "force": _forces(cases, case) if given else unloaded,
     }
-    rivets = list(map(Rivet, *(columns[item.name] for item in fields(Rivet))))
-    return [rivets[k] for k in np.argsort(stacks.ids).tolist()]
+    return list(map(Rivet, *(columns[item.name] for item in fields(Rivet))))

@@ -18,6 +18,7 @@ from .properties import schema
 from .properties.case_sources import refuse_circular_sheet
 from .properties.inputs import stored_values
 from .properties.keywords import KEYWORDS, applied
+from .properties.places import renumbered
 from .properties.plate_links import (
     drilled_objects,
     held_plates,
@@ -178,6 +179,7 @@ class Draft:
             for k in values["RivetAnchorPlates"]
         ]
         values["RivetAnchorPlates"] = tuple(anchors)
+        values |= renumbered(values, [sources.index(s) if s in sources else -1 for s in old])
         return applied(values, [[source] for source in sources], carried)
 
     def evaluate(self, plates: object = None, **options: object) -> Outcome:

@@ -112,7 +112,7 @@ class Variants:
         values = self.draft.values(None, options)
         worker = self.draft.evaluator.worker(values)
         assert isinstance(worker, Designer)
-        designer = GroupDesigner(worker.workshop(values, core_options(values)), brief_of(values))
+        designer = GroupDesigner(worker.workshop(values, core_options(values, self.base.pieces)), brief_of(values))
         return [room for room, _ in designer.rooms(designer.tiers[0][0])], designer.brief, designer
 
     def _rows(self) -> tuple[tuple[int, ...], bool]:

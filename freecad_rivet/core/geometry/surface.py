@@ -1,7 +1,7 @@
 """The surface that a joint lies in: maps the core's flat coordinates to the model's and back."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import ClassVar, Protocol
 
 import numpy as np
 
@@ -9,6 +9,8 @@ from .arrays import Floats
 
 
 class Surface(Protocol):
+    is_curved: ClassVar[bool]
+
     def to_global(self, points: Floats, height: Floats | float) -> Floats:
         """Model coordinates of flat points at a height above the surface."""
 
@@ -26,6 +28,7 @@ class Surface(Protocol):
 class Plane:
     origin: Floats
     axes: Floats  # rows: x, y and the normal; right-handed
+    is_curved: ClassVar[bool] = False
 
     @classmethod
     def through(cls, origin: Floats, normal: Floats) -> "Plane":
@@ -54,6 +57,7 @@ class Cylinder:
     origin: Floats
     axes: Floats  # rows: the tangent, the axis and the radial direction, where flat x is zero
     radius: float
+    is_curved: ClassVar[bool] = True
 
     def _radial(self, x: Floats) -> Floats:
         angle = x / self.radius

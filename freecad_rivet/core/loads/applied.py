@@ -1,5 +1,6 @@
 """The user's loads, brought into the axes of the joint."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -8,6 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..geometry.arrays import Floats
 from ..geometry.plane import cross, norm, quarter_turn, unit
+from ..model.connection import Connection
 from ..model.joint import Joint
 from ..model.options import Options
 from ..model.orientation import plate_axes, pull_direction
@@ -20,6 +22,7 @@ from .shear_flow import Beam
 
 # Below this share of the load, a part out of the plane is rounding in a typed direction.
 _ROUNDING = 1e-3
+_ONSET = 2  # a lever counts up to this many times its reach beyond the stack, so nothing jumps
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +40,14 @@ class Load:
     name: str | None = None  # of its load case
     running: RunningLoad | None = None
     on_planes: Floats | None = None  # where the load itself fixes them, as shear flow does
+    # Where the whole connection was solved: for each group a force and its moment, and by
+    # (lower, upper) plate what lifts the one off the other, as `lift` but about flat zero.
+    by_group: Floats | None = None
+    lifts: Mapping[tuple[int, int], Floats] = field(default_factory=dict)
+
+    @property
+    def is_flow(self) -> bool:
+        return self.running is not None and self.running.kind == "shear_force"
 
 
 def loads_on(joint: Joint, options: Options) -> list[Load]:
@@ -49,6 +60,29 @@ def loads_on(joint: Joint, options: Options) -> list[Load]:
         for case in options.load_cases
         if not case.is_empty
     ]
+
+
+def flow_loads(beam: Beam, options: Options) -> list[Load]:
+    """A shear force on a built-up beam, as one load for each of its joints."""
+    others = ["pressure"] * bool(options.pressure) + ["force"] * bool(options.force)
+    if others := others or ["moment"] * bool(options.moment or any(options.moment_vector)):
+        raise _not_together([*others, "shear_force"])
+    running, on_joints = beam.forces(options)
+    found = []
+    for joint, (flow, on_planes) in zip(beam.connection.joints, on_joints, strict=True):
+        load = _Resolver(joint).resolve(beam.along * flow * running.length, np.zeros(3), None, True)
+        fixed = None if joint.is_probe else on_planes
+        found.append(replace(load, size=running.value, running=running, on_planes=fixed))
+    return found
+
+
+def _not_together(kinds: list[str]) -> InputError:
+    return InputError(
+        tr(
+            "{names} cannot act together. Keep one, or make each a load case.",
+            names=text.listing(kinds),
+        )
+    )
 
 
 class _Resolver:
@@ -68,7 +102,7 @@ class _Resolver:
 
     @cached_property
     def beam(self) -> Beam:
-        return Beam(self.joint)
+        return Beam(Connection.of(self.joint))
 
     @cached_property
     def contact_height(self) -> float:
@@ -81,13 +115,15 @@ class _Resolver:
     def loads(self, options: Options) -> list[Load]:
         moment: Floats = np.array(options.moment_vector) + options.moment * self.axes[2]
         at = None if options.at is None else np.array(options.at, dtype=float)
-        if options.shear_force or options.line_load or options.pressure:
+        if options.shear_force:
+            return flow_loads(self.beam, options)
+        if options.line_load or options.pressure:
             return [self._running(options, moment, at)]
         if options.force is None and moment.any():
-            return [self._resolve(np.zeros(3), moment, None, given=True)]
+            return [self.resolve(np.zeros(3), moment, None, given=True)]
         given = options.force is not None
         return [
-            self._resolve((options.force or 1.0) * way, moment, at, given)
+            self.resolve((options.force or 1.0) * way, moment, at, given)
             for way in self._directions(options)
         ]
 
@@ -122,20 +158,8 @@ class _Resolver:
         return float(senses.pop()) if senses in ({1}, {-1}) else None
 
     def _running(self, options: Options, moment: Floats, at: Floats | None) -> Load:
-        kinds = [
-            name for name in ("line_load", "pressure", "shear_force") if getattr(options, name)
-        ]
-        if options.shear_force and (options.force or moment.any()):
-            kinds.append("force" if options.force else "moment")
-        if len(kinds) > 1:
-            raise InputError(
-                tr(
-                    "{names} cannot act together. Keep one, or make each a load case.",
-                    names=text.listing(kinds),
-                )
-            )
-        if options.shear_force:
-            return self._shear_flow(options.shear_force, options)
+        if options.line_load and options.pressure:
+            raise _not_together(["line_load", "pressure"])
         pressurised = bool(options.pressure)
         seam = self._seams.get(pressurised) or SeamLine(self.joint, pressurised)
         self._seams[pressurised] = seam
@@ -154,17 +178,10 @@ class _Resolver:
             moment = moment if at is None else moment + np.cross(at - self.centre, added)
             force, at = force + added, None
         return replace(
-            self._resolve(force, moment, None if pressurised else at, True), running=running
+            self.resolve(force, moment, None if pressurised else at, True), running=running
         )
 
-    def _shear_flow(self, shear: Newton, options: Options) -> Load:
-        flows, running = self.beam.flows(shear, options)
-        force = self.beam.along * np.abs(flows).sum() * running.length
-        load = self._resolve(force @ self.axes[:2], np.zeros(3), None, given=True)
-        on_planes = None if self.joint.is_probe else self.beam.plane_forces(flows)
-        return replace(load, size=shear, running=running, on_planes=on_planes)
-
-    def _resolve(self, force: Floats, moment: Floats, at: Floats | None, given: bool) -> Load:
+    def resolve(self, force: Floats, moment: Floats, at: Floats | None, given: bool) -> Load:
         size, point = float(norm(force)), self.centre if at is None else at
         applied = AppliedLoad(
             force=Point(*(force * given).tolist()),
@@ -184,8 +201,10 @@ class _Resolver:
         if np.hypot(*turning[:2]) > _ROUNDING * whole_moment:
             tilt += quarter_turn(turning[:2])
         # A force within the stack's own thickness is that of an ordinary lap.
-        if abs(lever[2]) > self.high - self.low:
-            tilt -= (lever[2] - self.contact_height) * in_plane
+        outside = max(abs(lever[2]) - (self.high - self.low) / 2, 0)
+        tilt -= (
+            np.clip(lever[2] - self.contact_height, -_ONSET * outside, _ONSET * outside) * in_plane
+        )
         return Load(in_plane, float(twist), size, applied, given, lift=np.array([pull, *tilt]))
 
     def _on_ring(

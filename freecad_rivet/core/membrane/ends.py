@@ -31,6 +31,8 @@ def ends_of(joint: Joint, forces: Forces, plate: int) -> list[End]:
     The hand checks weigh every likely support. A field shows one case, so it takes the end that
     lies nearest to the force's line, and tension where there is a choice.
     """
+    if stated := [way for index, way in joint.ends if index == plate]:
+        return [_end(joint, forces, plate, Support(way)) for way in stated]
     if joint.roles.floats(plate):
         return []
     rows = np.flatnonzero(joint.stacks.through[:, plate])

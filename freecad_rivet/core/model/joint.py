@@ -1,6 +1,6 @@
-"""The one mechanical model: plates in a stack, and rivets through some of them."""
+"""A joint: plates that lie on each other in one surface, and rivets through some of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import NamedTuple
 
@@ -83,6 +83,13 @@ class Stacks:
         return np.argsort(np.where(self.through, self.bottom, np.inf), axis=1, kind="stable")
 
     @cached_property
+    def outer(self) -> Flags:
+        """Whether a plate is the first or the last of a stack."""
+        last = self.order[np.arange(len(self)), self.through.sum(axis=1) - 1]
+        plates = np.arange(self.hole.shape[1])
+        return np.asarray((self.order[:, :1] == plates) | (last[:, None] == plates))
+
+    @cached_property
     def underside(self) -> Floats:
         return np.asarray(np.where(self.through, self.bottom, np.inf).min(axis=1))
 
@@ -135,6 +142,10 @@ class Assembly:
     surface: Surface = XY_PLANE
     findings: tuple[Finding, ...] = ()
 
+    @property
+    def zones(self) -> tuple[Group, ...]:
+        return self.stacks.groups
+
 
 @dataclass(frozen=True)
 class Roles:
@@ -175,6 +186,8 @@ class Joint:
     surface: Surface = XY_PLANE
     seam: Seam | None = None  # where the rivets were laid along a path
     is_probe: bool = False  # its rivets only stand in for a layout that is yet to be found
+    cut_whole: frozenset[int] = frozenset()  # plates whose sections are cut through the solid
+    ends: tuple[tuple[int, Floats], ...] = ()  # (plate, the way to a stated place at its far end)
 
     @cached_property
     def centroid(self) -> Floats:
@@ -188,6 +201,20 @@ class Joint:
             return np.asarray(self.stacks.position.mean(axis=0))
         weights = self.diameter[driven] ** 2
         return np.asarray(np.average(self.stacks.position[driven], axis=0, weights=weights))
+
+    def pair(self, rows: Ints, lower: int, upper: int) -> "Joint":
+        """Two of its plates by themselves, with some of their rivets. The upper one is loaded."""
+        tables = {item.name: getattr(self.stacks, item.name)[rows] for item in fields(Stacks)}
+        stacks = Stacks(
+            **{k: v if v.ndim == 1 else v[:, [lower, upper]] for k, v in tables.items()}
+        )
+        plates, roles = (self.plates[lower], self.plates[upper]), Roles((1,), (0,))
+        kind = self.rivet_type, self.rivet_material
+        return Joint(plates, stacks, self.diameter[rows], roles, *kind, self.surface)
+
+    @property
+    def zones(self) -> tuple[Group, ...]:
+        return self.stacks.groups
 
     def point_on(self, plate: int, point: Floats) -> Point:
         return Point(*self.surface.to_global(point, self.plates[plate].top).tolist())

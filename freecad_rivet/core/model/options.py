@@ -9,6 +9,7 @@ from ..catalog.rivets import DEFAULT_RIVET_TYPE, RivetType
 from ..errors import InputError, known_name
 from ..words.language import mark, tr
 from ..words.units import MM, STRESS, MPa, Newton, NewtonMM, Vector3, to_positive
+from .places import Place, PlacedLoad
 from .rule_options import CLASSIC, RuleOptions
 
 STRENGTH = mark("strength")
@@ -19,6 +20,10 @@ ALLOWABLES = {  # each with its caption in a panel and its title in a report
     "bearing": (mark("Bearing"), mark("Allowable bearing")),
     "plate_shear": (mark("Plate shear"), mark("Allowable plate shear")),
 }
+
+
+# The name of a load, or its place in the list; then its force and its moment.
+LoadValue = tuple[str | int, Vector3 | float | None, Vector3 | float | None]
 
 
 @dataclass(frozen=True)
@@ -32,14 +37,20 @@ class LoadCase:
     line_load: float | None = None
     pressure: float | None = None
     shear_force: float | None = None
+    loads: tuple[LoadValue, ...] | None = None  # for a joint whose loads stand at places
 
     @property
     def is_empty(self) -> bool:
-        loads = (self.force, self.moment, self.line_load, self.pressure, self.shear_force)
+        loads = [self.force, self.moment, self.line_load, self.pressure, self.shear_force]
+        loads += [value for _, *values in self.loads or () for value in values]
         return not any(any(load) if isinstance(load, tuple) else load for load in loads)
 
     def to_dict(self) -> dict[str, object]:
-        return {key: value for key, value in asdict(self).items() if value is not None}
+        fields = {key: value for key, value in asdict(self).items() if value is not None}
+        if self.loads:
+            each = {key: {"force": force, "moment": moment} for key, force, moment in self.loads}
+            fields["loads"] = each if isinstance(self.loads[0][0], str) else list(each.values())
+        return fields
 
     def applied_to(self, options: "Options") -> "Options":
         """The joint's own point and direction hold where the case gives none."""
@@ -92,6 +103,12 @@ class Options(RuleOptions):
     first_moment: float | None = None
     load_cases: tuple[LoadCase, ...] = ()  # they replace the loads above
     every_case: bool = False  # search the plates even under cases that cannot govern
+    loads: tuple[PlacedLoad, ...] = ()
+    supports: tuple[Place, ...] = ()
+
+    @property
+    def places(self) -> list[Place]:
+        return [*(place for load in self.loads for place in load.places), *self.supports]
 
     @property
     def must_be_tight(self) -> bool:

@@ -9,6 +9,7 @@ from ..catalog.materials import Material
 from ..geometry.arrays import Flags, Floats
 from ..geometry.plane import Boundary, wound
 from ..words.units import MM
+from .body import Body
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,12 +51,16 @@ class Plate:
     material: Material | None = None
     material_name: str = ""  # of a material that the model names without giving its strengths
     part: int = 0  # which of the user's solids this wall belongs to
+    part_name: str = ""  # where that differs from the wall's
+    body: Body | None = None  # that whole solid; else `slices` stand for it
     # One flag a segment, outline first: set where it is a bend or a flange root, not a free edge.
     bound: Flags | None = None
     # Where the part is more than a flat plate: its slices within the wall, and those beyond it.
     layers: tuple[Layer, ...] = ()
     legs: tuple[Layer, ...] = ()
     legs_work: bool = True  # False where they are another wall of the same joint
+    # The legs count between these heights: half-way to a parallel wall with holes of its own.
+    reach: tuple[MM, MM] = (-np.inf, np.inf)
     thinnest: MM | None = None  # at a hole, where the thickness steps
     slope: float = 0.0  # of a tapered flange, whose slices are stairs that no head hits
     ring: bool = False  # closed on itself across flat x, and cut open to be unrolled
@@ -94,7 +99,13 @@ class Plate:
     @cached_property
     def outstanding(self) -> Boundary:
         """The material of other legs, flanges and ribs, seen along the rivets."""
-        return self._stacked(self.legs if self.legs_work else ())
+        return self._stacked(self.working_legs)
+
+    @cached_property
+    def working_legs(self) -> tuple[Layer, ...]:
+        low, high = self.reach
+        legs = (Layer(leg.loops, max(leg.bottom, low), min(leg.top, high)) for leg in self.legs)
+        return tuple(leg for leg in legs if leg.top > leg.bottom and self.legs_work)
 
     def _stacked(self, layers: tuple[Layer, ...]) -> Boundary:
         return Boundary.of(

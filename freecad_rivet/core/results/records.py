@@ -19,12 +19,18 @@ MODE_NAMES = {
     "tear_out": mark("Tear-out"),
     "edge_splitting": mark("Edge splitting"),
     "block_tearing": mark("Block tearing"),
+    "whitmore": mark("Whitmore section"),
+    "buckling": mark("Buckling"),
     "rivet_bending": mark("Rivet bending"),
     "rivet_tension": mark("Rivet tension"),
     "shear_tension": mark("Shear with tension"),
     "pull_through": mark("Head pull-through"),
     "plate_bending": mark("Plate bending"),
 }
+
+
+def utilisation(margin: float | None) -> float | None:
+    return None if margin is None else 1 / max(1 + margin, 1e-300)
 
 
 class Point(NamedTuple):
@@ -54,6 +60,10 @@ class Check:
     @property
     def title(self) -> str:
         return tr(MODE_NAMES[self.mode])
+
+    @property
+    def utilisation(self) -> float | None:
+        return utilisation(self.margin)
 
 
 @dataclass(frozen=True)
@@ -113,6 +123,7 @@ class Rivet:
     recesses: tuple[MM, ...]  # depth of countersink, counterbore or chamfer in each plate
     state: str  # "sound", "loose" or "missing"
     tension: Newton | None = None  # with prying. Like `shear`, the largest of any load case
+    force: Vector3 | None = None  # on its most loaded plane, the way that the load pushes it
 
 
 @dataclass(frozen=True)
@@ -123,6 +134,19 @@ class AppliedLoad:
     direction: Vector3  # of the force, or the one for which the capacity holds
     at: Point
     moment: Vector3
+
+
+@dataclass(frozen=True)
+class PlacedForce:
+    """A load or a support's reaction, in the governing case. The moment is about `at`."""
+
+    name: str
+    plates: tuple[str, ...]
+    at: Point
+    force: Vector3
+    moment: Vector3
+    outward: Vector3 | None = None  # of the face that it acts on
+    guessed: bool = False
 
 
 @dataclass(frozen=True)

@@ -13,9 +13,11 @@ from .records import (
     Check,
     Finding,
     NotChecked,
+    PlacedForce,
     PlateSummary,
     Rivet,
     RunningLoad,
+    utilisation,
 )
 
 
@@ -41,6 +43,12 @@ class Result:
     governing_case: str | None = None
     running: RunningLoad | None = field(default=None, repr=False)
     rule_options: dict[str, Any] = field(default_factory=dict, repr=False)
+    loads: list[PlacedForce] = field(default_factory=list, repr=False)
+    supports: list[PlacedForce] = field(default_factory=list, repr=False)
+
+    @property
+    def utilisation(self) -> float | None:
+        return utilisation(self.margin)
 
     @property
     def pressure_allowed(self) -> float | None:
@@ -56,7 +64,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data that `json.dumps` takes as it is."""
-        derived = ("governing", "pressure_allowed", "shear_flow")
+        derived = ("governing", "pressure_allowed", "shear_flow", "utilisation")
         return plain(self) | {name: plain(getattr(self, name)) for name in derived}
 
     def __str__(self) -> str:

@@ -111,6 +111,8 @@ class Assessment:
             self.add(limit)
         for finding in plates.findings:
             self.remark(finding)
+        for item in plates.not_checked:
+            self.leave_out(item.subject, item.reason)
         self.solid_factors |= plates.solid_factors
 
     def leave_out(self, subject: str, reason: str) -> None:

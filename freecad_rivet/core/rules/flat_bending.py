@@ -4,23 +4,25 @@ import numpy as np
 
 from ..geometry.arrays import Floats
 from ..geometry.plane import TOLERANCE, frame_along, norm, quarter_turn
+from ..model.joint import Joint
 from ..model.orientation import overhang, plate_axes
 from ..model.plate import Holes, Plate
 from ..sections.beyond_rivets import area_across, corner_stations
-from ..sharing.cases import Cases
 from ..sharing.lifting import Lift
 from ..words.language import tr
-from ..words.terms import hypot, length, load, where
+from ..words.terms import Term, hypot, length, load, where
 from .modes import Mode
 from .plate_rule import PlateRule
 
 _RUNS_ON = 0.5  # mm beyond the other plates
-_TWIST = np.sqrt(3) / 2  # a thin strip's plastic moment over its plastic torque
+TWIST = np.sqrt(3) / 2  # a thin strip's plastic moment over its plastic torque
 
 
-def modes(cases: Cases, index: int, lift: Lift, rule: PlateRule) -> tuple[Mode, Mode]:
+def modes(
+    joint: Joint, pushes: Floats, index: int, lift: Lift, rule: PlateRule
+) -> tuple[Mode, Mode]:
     """From the last row to the overlap's edge; then at the far end, were it held only there."""
-    joint, plate = cases.joint, cases.joint.plates[index]
+    plate = joint.plates[index]
     side, axes = joint.roles.side_of(index), plate_axes(plate)
     stacks, holes = joint.stacks.in_plate(index)
     run = overhang(joint.plates, joint.stacks.groups, side, index, axes)
@@ -28,7 +30,7 @@ def modes(cases: Cases, index: int, lift: Lift, rule: PlateRule) -> tuple[Mode, 
     thickness = float(joint.stacks.thickness[stacks, index].min()) * plate.remaining
     # Plates side by side each take their own rivets' part of the load.
     part = len(stacks) / joint.stacks.through[:, list(side)].any(axis=1).sum()
-    pull = cases.on_plates[:, stacks, index].sum(axis=1)
+    pull = pushes[:, stacks].sum(axis=1)
     sections, far_ends = [], []
     for k in np.flatnonzero(held):
         way, frame = axes[k], frame_along(axes[k])
@@ -73,7 +75,7 @@ def _widths(plate: Plate, rivets: Holes, frame: Floats, overlap: Floats, x: Floa
 def _moment(lift: Lift, way: Floats, station: float) -> Floats:
     """Bending and twist together, on a cut at this distance from the rivets' centroid."""
     bending = lift.load[:, 1:] @ way - lift.load[:, 0] * station
-    return np.asarray(np.hypot(bending, _TWIST * lift.load[:, 1:] @ quarter_turn(way)))
+    return np.asarray(np.hypot(bending, TWIST * lift.load[:, 1:] @ quarter_turn(way)))
 
 
 def _mode(
@@ -83,12 +85,17 @@ def _mode(
     pull: Floats,
     rule: PlateRule,
 ) -> Mode:
-    """The plastic interaction (N/Np)² + M/Mp = 1, as a force on the section."""
     stacks, widths, moments = (np.array([each[k] for each in sections]) for k in range(3))
     w, t, n = length("w", widths), length("t", thickness), load("N", pull[:, None])
-    couple = 2 * load("M", moments.reshape(len(sections), len(pull)).T, "moment") / t
-    both = where(n.value > 0, couple + hypot(couple, n), 2 * couple)
-    demand, clause = where(couple.value > 0, both, 0), tr("Plastic hinge across the plate")
+    moment = load("M", moments.reshape(len(sections), len(pull)).T, "moment")
+    demand, clause = hinge_demand(moment, n, t), tr("Plastic hinge across the plate")
     return Mode(
         "plate_bending", clause, stacks.astype(np.intp), demand, w * t * rule.bending, index
     )
+
+
+def hinge_demand(moment: Term, pull: Term, t: Term) -> Term:
+    """The plastic interaction (N/Np)² + M/Mp = 1, as a force on the section."""
+    couple = 2 * moment / t
+    both = where(pull.value > 0, couple + hypot(couple, pull), 2 * couple)
+    return where(couple.value > 0, both, 0)

@@ -9,7 +9,7 @@ from ..geometry.arrays import Flags, Floats
 from ..loads.applied import Load
 from ..loads.running import is_ring
 from ..model.joint import Joint
-from ..model.orientation import past_the_seam
+from ..model.orientation import overhang, past_the_seam, plate_axes
 from ..progress import pulse
 from ..results.records import NOTE, WARNING, Finding, RunningLoad
 from ..sections.beyond_rivets import ends_in_bend
@@ -34,7 +34,7 @@ def assess(
     """What the searches that `parts` marks find, and the usage from each."""
     joint, load, forces = cases.joint, cases.loads[case], cases.forces[case]
     found, usage = Assessment.blank(len(cases), 0), np.zeros((len(rules), PARTS))
-    if load.on_planes is not None:
+    if load.is_flow and load.on_planes is not None:
         message = tr(
             "Shear flow is checked at the rivets. The beam's own bending, web shear and buckling "
             "are not part of the joint: check them separately."
@@ -58,6 +58,12 @@ def assess(
             found.limits += [replace(limit, case=case) for limit in limits]
             usage[plate, part] = max((1 / max(limit.factor, 1e-30) for limit in limits), default=0)
         found.findings += _member_findings(survey) if wanted[0] else []
+        if wanted[0] and load.given and _runs_through(survey):
+            reason = tr(
+                "it runs on to both sides, so it may carry a force of its own past the rivets. "
+                "Give the force at each of its ends, with loads and supports."
+            )
+            found.leave_out(tr('Sections of "{plate}"', plate=joint.plates[plate].name), reason)
         if not joint.roles.floats(plate) and wanted[0] and survey.straight:
             stress = min(rule.gross.value, rule.net.value)
             solid.setdefault(joint.roles.side_of(plate), []).append(_solid(survey, stress))
@@ -68,10 +74,26 @@ def assess(
     return found, usage.ravel()
 
 
+def _runs_through(survey: PlateSurvey) -> bool:
+    """Whether a loaded member runs on both ways along its force, as a continuous chord does."""
+    joint, index = survey.joint, survey.plate
+    if index not in joint.roles.loaded or not survey.supports or joint.plates[index].ring:
+        return False
+    pull = survey.forces.on_plates[:, index].sum(axis=0)
+    axes, side = plate_axes(joint.plates[index]), joint.roles.side_of(index)
+    along = int(np.argmax(axes @ pull))
+    runs_on = overhang(joint.plates, joint.stacks.groups, side, index, axes)
+    width = np.ptp(joint.plates[index].outline @ axes[along - 1])
+    return bool(np.linalg.norm(pull) > survey.forces.noise and runs_on[[along, along - 2]].min() > width)
+
+
 def _weakest_block(survey: PlateSurvey, load: Load, rule: PlateRule) -> list[Limit]:
     joint, tension = survey.joint, rule.block
     eccentric = is_eccentric(joint, load.force, load.moment)
-    if rule.eccentric_block < 1 and (eccentric or joint.plates[survey.plate].legs):
+    if load.by_group is not None:
+        own = load.by_group[[survey.plate in group.plates for group in joint.stacks.groups]]
+        eccentric = is_eccentric(joint, own[:, :2], own[:, 2])
+    if rule.eccentric_block < 1 and (eccentric.any() or joint.plates[survey.plate].legs):
         tension = rule.eccentric_block * tension
     blocks = survey.blocks(tension.value, rule.block_shear.value)
     torn = [_block_limit(survey, block, tension, rule) for block in blocks]
@@ -146,7 +168,7 @@ def _member_findings(survey: PlateSurvey) -> list[Finding]:
         found.append(Finding("member_bending", WARNING, message, name))
     joint, side = survey.joint, survey.joint.roles.side_of(survey.plate)
     spare = past_the_seam(joint.plates, joint.stacks.groups, side, survey.plate).max()
-    if spare > joint.diameter.max() and not joint.roles.floats(survey.plate):
+    if spare > joint.diameter.max() and survey.supports and not joint.roles.floats(survey.plate):
         message = tr(
             '"{plate}" sticks out {length} past the end of its seam. It is taken to be a sheet '
             "that is held along the seam, not a member that is held at that end.",
@@ -157,7 +179,7 @@ def _member_findings(survey: PlateSurvey) -> list[Finding]:
     if any(table.legs.any() for table in tables):
         message = tr(
             'The section of "{plate}" counts its other legs, A2, at 3·A1/(3·A1 + A2) of their '
-            "area, because only the leg A1 is held.",
+            "area, or less in a short joint, because only the leg A1 is held.",
             plate=name,
         )
         found.append(Finding("outstanding_legs", NOTE, message, name))

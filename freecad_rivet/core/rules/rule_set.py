@@ -16,6 +16,7 @@ from ..model.plate import Plate
 from ..results.records import WARNING, Finding
 from ..sharing.cases import Cases
 from ..words.language import tr
+from ..words.terms import Term
 from ..words.units import MM, MPa
 from . import out_of_plane, plates
 from .assessment import Assessment, Spacing
@@ -46,6 +47,10 @@ class RuleSet(ABC):
         """None where the plate's strength is unknown."""
 
     @abstractmethod
+    def strut(self, plate: Plate, slenderness: Term, options: Options) -> tuple[Term, str]:
+        """The stress at which a plate with a `plate_rule` may be pushed, and its clause."""
+
+    @abstractmethod
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
         """The shank, and the plate just before it, under the load in the plane."""
 
@@ -74,7 +79,7 @@ class RuleSet(ABC):
         modes = self.rivet_modes(cases, options, assessment)
         for mode in modes:
             weigh(assessment, joint, mode)
-        if any(load.lift.any() for load in cases.loads):
+        if any(load.lift.any() or load.lifts for load in cases.loads):
             out_of_plane.assess(
                 assessment,
                 cases,

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ..geometry.arrays import Floats, Ints, levels
-from ..sections.cuts import Sections, Strength, leg_allowance
+from ..sections.cuts import Sections, Strength, leg_share
 from ..sections.survey import PlateSurvey
 from ..words.language import tr
 from ..words.terms import Term, TermOrArray, at_least, given, hypot, length, load, named
@@ -17,14 +17,14 @@ _ROWS_SHOWN = 6
 _NOTHING_LEFT = 1e-9  # mm
 
 
-def _combined(
+def combined(
     normal: TermOrArray, shear: TermOrArray, sigma: TermOrArray, tau: TermOrArray
 ) -> TermOrArray:
     """The pull that would use a section as much. Without tension, only the shear counts."""
     return hypot(at_least(normal, 0), shear * sigma / tau)
 
 
-def _with_bending(n: TermOrArray, m: TermOrArray, a: TermOrArray, w: TermOrArray) -> TermOrArray:
+def with_bending(n: TermOrArray, m: TermOrArray, a: TermOrArray, w: TermOrArray) -> TermOrArray:
     return n + m * a / w
 
 
@@ -45,8 +45,8 @@ class _Stressed:
         table, area, modulus = self.sections, self.strength.area, self.strength.modulus
         sigma, tau = self.tension.value, self.shear.value
         demands = [
-            _combined(
-                _with_bending(n * self.pull, m * table.moment, area, modulus),
+            combined(
+                with_bending(n * self.pull, m * table.moment, area, modulus),
                 v * table.shear,
                 sigma,
                 tau,
@@ -113,7 +113,7 @@ def _limit(survey: PlateSurvey, mode: str, stressed: _Stressed, k: int, rule: Pl
     pull, moment, cross = n * stressed.pull[k], m * table.moment[k], bool(v) * table.shear[k]
     tau = stressed.shear if v in (0, 1) else stressed.shear / v
     area, modulus = _area(stressed, k, holes), given("W", stressed.strength.modulus[k], "modulus")
-    normal = _with_bending(load("N", pull), load("M", moment, "moment"), area, modulus)
+    normal = with_bending(load("N", pull), load("M", moment, "moment"), area, modulus)
     clause, remark = rule.source(mode), tr("in compression") if table.pull[k] < 0 < pull else ""
     if normal.value <= 0:
         clause, formulas = rule.source("shear"), Comparison(load("F", cross), area * tau)
@@ -121,7 +121,7 @@ def _limit(survey: PlateSurvey, mode: str, stressed: _Stressed, k: int, rule: Pl
         demand = normal if moment else load("N" if cross else "F", pull)
         if cross:
             stresses = named("σ", sigma, "stress"), named("τ", tau, "stress")
-            demand = _combined(demand, load("V", cross), *stresses)
+            demand = combined(demand, load("V", cross), *stresses)
         formulas = Comparison(demand, area * sigma, remark=remark)
     stacks = table.view.stack[holes if mode == "net_section" else holes[:0]]
     return tear(survey, formulas, mode, clause, stacks, table.view.to_plate(table.points[k]))
@@ -151,30 +151,40 @@ def _area(stressed: _Stressed, k: int, holes: Ints) -> Term:
     if table.legs[k] <= 0:
         return named("A", t * width, "area")
     wall, legs = named("A1", t * width, "area"), given("A2", table.legs[k], "area")
-    return named("A", wall + legs * leg_allowance(wall, legs), "area")
+    offset, joint = map(length, ("x2", "L"), table.view.lag)
+    return named("A", wall + legs * leg_share(wall, legs, offset, joint), "area")
+
+
+def on_one_line(x: Floats, hole: float, areas: Floats, rule: PlateRule) -> Term:
+    """An angle tie on a single line of rivets. EN 1993-1-8:2005, 3.10.3 and Table 3.8.
+
+    `areas`: the wall, its hole, the other legs, and twice that from the hole to the nearer edge.
+    """
+    wall, removed, legs, toe = areas.tolist()
+    if len(x) == 1:
+        return given("Anet", toe, "area") * 1.0 * rule.block
+    pitch = np.diff(np.sort(x)).min() / hole
+    beta = float(np.interp(pitch, (2.5, 5), (0.4 if len(x) == 2 else 0.5, 0.7)))
+    # Of an unequal angle held by its smaller leg, only an equal angle's area counts.
+    return given("Anet", wall - removed + min(legs, wall), "area") * beta * rule.block
 
 
 def _held_by_one_leg(survey: PlateSurvey, rule: PlateRule) -> list[Limit]:
-    """An angle on a single line of rivets. EN 1993-1-8:2005, 3.10.3 and Table 3.8."""
     found = []
     for table in survey.straight if "one_leg" in rule.sources else ():
         view, k = table.view, int(np.argmax(table.pull * (table.net.removed > 0)))
         centre, hole = view.centre[view.stack >= 0], 2 * float(view.radius[view.stack >= 0].max())
         if table.legs[k] <= 0 or table.pull[k] <= 0 or len(levels(centre[:, 1], hole / 2)[0]) > 1:
             continue
-        # Of an unequal angle held by its smaller leg, only an equal angle's area counts.
-        area = table.wall_area[k] - table.net.removed[k] + min(table.legs[k], table.wall_area[k])
-        if len(centre) == 1:
-            toe = np.abs(table.points[k, :, 1] - centre[0, 1]).min()
-            area, beta = 2 * (toe - hole / 2) * table.wall_area[k] / table.width[k], 1.0
-        else:
-            pitch = np.diff(np.sort(centre[:, 0])).min() / hole
-            beta = float(np.interp(pitch, (2.5, 5), (0.4 if len(centre) == 2 else 0.5, 0.7)))
-        resistance = given("Anet", area, "area") * beta * rule.block
-        formulas, path = (
-            Comparison(load("F", table.pull[k]), resistance),
-            view.to_plate(table.points[k]),
+        if view.support.within:  # a cleat, whose load enters all along it, is no tie
+            continue
+        toe = np.abs(table.points[k, :, 1] - centre[0, 1]).min()
+        toe = 2 * (toe - hole / 2) * table.wall_area[k] / table.width[k]
+        areas = np.array([table.wall_area[k], table.net.removed[k], table.legs[k], toe])
+        formulas = Comparison(
+            load("F", table.pull[k]), on_one_line(centre[:, 0], hole, areas, rule)
         )
+        path = view.to_plate(table.points[k])
         found.append(
             tear(survey, formulas, "net_section", rule.source("one_leg"), view.stack, path)
         )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..geometry.arrays import Floats, Ints, close_pairs
-from ..geometry.plane import TOLERANCE, cross, norm, unit
+from ..geometry.plane import TOLERANCE, cross, norm
 from ..model.edge_distances import ellipse_breaches
 from ..model.joint import Joint
 from ..results.records import ERROR, Dimension, Finding
@@ -15,19 +15,19 @@ _MOST_DIMENSIONS = 200
 
 
 def pitch_findings(
-    joint: Joint, least: Floats, rule: str, in_line: tuple[Floats, float] | None = None
+    joint: Joint, least: Floats, rule: str, in_line: tuple[Floats, Floats] | None = None
 ) -> list[Finding]:
     """Two rivets in one plate need the larger of their `least` distances between centres.
 
-    `in_line` is a direction, and the share of that distance which is enough along it.
+    `in_line` gives each rivet a direction, and the share of that distance that will do along it.
     """
     stacks = joint.stacks
     first, second = close_pairs(stacks.position, stacks.position, float(least.max()))
     measured = norm(stacks.position[first] - stacks.position[second])
     limit = np.maximum(least[first], least[second])
     if in_line:
-        aside = np.abs(cross(stacks.position[first] - stacks.position[second], in_line[0]))
-        limit = limit * np.where(aside < 0.1 * measured, in_line[1], 1)
+        aside = np.abs(cross(stacks.position[first] - stacks.position[second], in_line[0][first]))
+        limit = limit * np.where(aside < 0.1 * measured, in_line[1][first], 1)
     same_plate = (stacks.through[first] & stacks.through[second]).any(axis=1)
     broken = np.flatnonzero((first < second) & same_plate & (measured < limit - TOLERANCE))
     if not len(broken):
@@ -46,11 +46,11 @@ def pitch_findings(
 def all_round_findings(cases: Cases, least: Floats, rule: str) -> list[Finding]:
     """The same distance to every edge. Those that the largest load runs towards are the ends."""
     joint, found = cases.joint, []
-    force = cases.force[norm(cases.force).argmax()]
-    way = unit(force) if force.any() else np.array([1.0, 0.0])
+    by_group = cases.ways[norm(cases.force).argmax()]
+    by_group = np.where(by_group.any(axis=1, keepdims=True), by_group, (1.0, 0.0))
     for plate in range(len(joint.plates)):
         stacks = np.flatnonzero(joint.stacks.through[:, plate])
-        ways = np.tile(way, (len(stacks), 1))
+        ways = by_group[joint.stacks.group_index[stacks]]
         found += edge_findings(joint, plate, stacks, ways, least[stacks], least[stacks], rule)
     return found
 

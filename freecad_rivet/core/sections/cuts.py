@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.arrays import Flags, Floats, Ints
-from ..words.terms import TermOrArray, at_least
+from ..words.terms import TermOrArray, at_least, least
 from .view import MOMENT, PULL, SHEAR, SPREAD_MOMENT, PlateView
 
 
@@ -44,13 +44,26 @@ class Sections:
         return np.flatnonzero(cut & (centre[:, 1] > low) & (centre[:, 1] < high))
 
 
-def leg_allowance(wall: TermOrArray, legs: TermOrArray) -> TermOrArray:
-    """The share of the other legs' area that works when one leg is held."""
-    return 3 * wall / at_least(3 * wall + legs, 1e-12)
+def leg_share(
+    wall: TermOrArray, legs: TermOrArray, offset: TermOrArray, length: TermOrArray
+) -> TermOrArray:
+    """The share of the other legs' area that works when one leg is held.
+
+    The textbooks' allowance, or the shear lag of AISC 360, D3, for legs whose centroid lies
+    `offset` from the wall in a joint of this length.
+    """
+    allowance = 3 * wall / at_least(3 * wall + legs, 1e-12)
+    return least(allowance, at_least(1 - offset / at_least(length, 1e-9), 0))
 
 
 def strength(
-    material: Floats, holes: Floats, stagger: Floats, legs: Floats, span: Floats, middle: Floats
+    view: PlateView,
+    material: Floats,
+    holes: Floats,
+    stagger: Floats,
+    legs: Floats,
+    span: Floats,
+    middle: Floats,
 ) -> Strength:
     """`material` and `holes` hold the integrals of t, t·y and t·y², with y from `middle`.
 
@@ -59,7 +72,7 @@ def strength(
     net = material - holes
     area = np.maximum(net[:, 0], 1e-9)
     wall = area + stagger
-    working = legs * leg_allowance(wall, legs[:, 0])[:, None]
+    working = legs * leg_share(wall, legs[:, 0], *np.array(view.lag))[:, None]
     modulus = np.maximum(*(_modulus(moments, span, middle) for moments in (net, net + working)))
     return Strength(wall + working[:, 0], modulus * wall / area, holes[:, 0])
 
@@ -102,8 +115,8 @@ def resultants(
         loads[:, [MOMENT, SPREAD_MOMENT]].T - station * shear - centroid * pull
         for station in (x, x if view.floating else np.minimum(x, view.last_rivet_x))
     )
-    # A bracket takes its load where the force's line crosses it, and is not bent past that.
-    overhangs = view.loaded & (here * at_rivets < 0)
+    # A bracket or gusset takes its load where the force's line crosses it, and no farther.
+    overhangs = (not view.floating) & (here * at_rivets < 0)
     moment = (np.minimum(np.abs(here), np.abs(at_rivets)) * ~overhangs).min(axis=0)
     # The allowance for other legs covers as much offset as they cause, and a gauge line's worth.
     whole = material + legs

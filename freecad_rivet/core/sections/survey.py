@@ -43,7 +43,7 @@ class PlateSurvey:
     @cached_property
     def supports(self) -> list[Support]:
         joint = self.joint
-        if not self._pushes.any():
+        if not self._pushes.any() or self.plate in joint.cut_whole:
             return []
         if joint.roles.floats(self.plate):
             return spans(joint.plates[self.plate], self._resultants)

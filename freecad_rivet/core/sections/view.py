@@ -34,7 +34,7 @@ class PlateView:
         """`held` lists stretches of the outline on which no cut may end, the nearest first."""
         self.plate = joint.plates[plate]
         self.support = support
-        self.floating, self.loaded = joint.roles.floats(plate), plate in joint.roles.loaded
+        self.floating = joint.roles.floats(plate)
         self.frame = frame_along(support.direction)
         self.wall = self.plate.wall.turned(self.frame)
         self.edges = self.plate.edges.turned(self.frame)
@@ -42,7 +42,7 @@ class PlateView:
 
         rows, holes = joint.stacks.in_plate(plate)
         holes += self.plate.idle
-        idle = len(self.plate.idle)
+        idle, self._groups = len(self.plate.idle), joint.stacks.group_index[rows]
         self.stack: Ints = np.concatenate([rows, np.full(idle, -1)])
         self.filled: Flags = np.concatenate([joint.stacks.sound[rows], np.zeros(idle, dtype=bool)])
         self.radius = holes.diameter / 2
@@ -62,6 +62,19 @@ class PlateView:
             joint.stacks.position[rows] @ self.frame, force, weight, joint.stacks.group_index[rows]
         )
         self.along_lines = LineSums(self.line, self.centre[:, 0], self.loads)
+
+    @cached_property
+    def lag(self) -> tuple[float, float]:
+        """How far the other legs lie from the wall at its last row, and the joint's length."""
+        row, middle = np.array([(self.last_rivet_x, 0.0)]), (self.plate.bottom + self.plate.top) / 2
+        areas, offsets = [1e-12], [0.0]
+        for leg in self.plate.working_legs:
+            _, _, y, sense = Boundary.of(leg.loops).turned(self.frame).crossings(row, UP)
+            areas.append(float(y @ sense) * (leg.top - leg.bottom))
+            offsets.append(abs((leg.top + leg.bottom) / 2 - middle))
+        x = self.centre[: len(self._groups), 0]
+        length = max(np.ptp(x[self._groups == group]) for group in np.unique(self._groups))
+        return float(np.average(offsets, weights=areas)), float(length)
 
     def _order_outline(self, held: Sequence[Ints]) -> None:
         """Keeps the outline from one corner of the supported end round to the other.

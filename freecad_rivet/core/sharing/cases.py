@@ -6,13 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from ..geometry.arrays import Flags, Floats
-from ..geometry.plane import dot, norm
+from ..geometry.plane import dot, norm, unit
 from ..loads.applied import Load
 from ..loads.forces import Forces
 from ..model.joint import Joint
 from ..model.options import Options
 from ..progress import pulse
 from . import SHARING_METHODS
+from .lifting import Opening, opening
 
 
 class Cases:
@@ -25,6 +26,29 @@ class Cases:
 
     def __len__(self) -> int:
         return len(self.loads)
+
+    @cached_property
+    def ways(self) -> Floats:
+        """By load and group of rivets, the direction of the force that the group carries."""
+        groups = len(self.joint.stacks.groups)
+        if self.loads[0].by_group is None:
+            return np.repeat(unit(self.force)[:, None], groups, axis=1)
+        return unit(np.array([load.by_group for load in self.loads])[..., :2])
+
+    @cached_property
+    def depth(self) -> Floats:
+        """By load and group, from its first rivet to its last along that direction."""
+        groups = enumerate(self.joint.stacks.groups)
+        return np.array([np.ptp(g.points @ self.ways[:, k].T, axis=0) for k, g in groups]).T
+
+    @cached_property
+    def openings(self) -> list[Opening]:
+        """Of each pair of plates that the solved connection lifts apart or presses together."""
+        pairs = sorted({pair for load in self.loads for pair in load.lifts})
+        tables = ([load.lifts.get(pair, np.zeros(3)) for load in self.loads] for pair in pairs)
+        return [
+            opening(self.joint, *pair, np.array(t)) for pair, t in zip(pairs, tables, strict=True)
+        ]
 
     @cached_property
     def on_plates(self) -> Floats:
@@ -68,7 +92,10 @@ def _radius(joint: Joint) -> float:
 
 def share_all(joint: Joint, loads: Sequence[Load], options: Options) -> list[Forces]:
     """Rigid sharing is linear, so three solutions give all. Any method scales with the load."""
-    method, table = SHARING_METHODS[options.sharing], wrenches(joint, loads)
+    method = SHARING_METHODS[options.sharing]
+    if loads[0].by_group is not None:  # the connection's solve is shared anew within the joint
+        return [method(joint, load, options) for load in loads]
+    table = wrenches(joint, loads)
     known = [load.on_planes for load in loads]
     if len(loads) == 1 and known[0] is None and table.any():
         return [method(joint, loads[0], options)]

@@ -50,22 +50,23 @@ def share(joint: Joint, load: Load, options: Options) -> Forces:
 
     stiffness = stacks.sound[stack, None] / flexibility
     return Forces(
-        stacks, _least_energy(start.on_planes, slips, stiffness, _misfit(joint, stiffness))
+        stacks, _least_energy(start.on_planes, slips, stiffness, _misfit(joint, load, stiffness))
     )
 
 
-def _misfit(joint: Joint, stiffness: Floats) -> Callable[[Floats], Floats]:
+def _misfit(joint: Joint, load: Load, stiffness: Floats) -> Callable[[Floats], Floats]:
     """A function that takes from slips all that rigid motions of the plates can explain."""
     stack, lower, upper = joint.stacks.planes
     offset = joint.stacks.position[stack] - joint.centroid
     motion = np.zeros((len(stack), 2, 3))
     motion[:, :, :2] = np.eye(2)
     motion[:, :, 2] = quarter_turn(offset) / max(norm(offset).max(), joint.diameter.max())
-    floating = [(k,) for k in range(len(joint.plates)) if joint.roles.floats(k)]
+    each = [(k,) for k in range(len(joint.plates))]
+    tied = [joint.roles.loaded, *(body for body in each if joint.roles.floats(*body))]
     modes = np.concatenate(
         [
             (1.0 * np.isin(upper, body) - np.isin(lower, body))[:, None, None] * motion
-            for body in (joint.roles.loaded, *floating)
+            for body in (tied if load.by_group is None else each)
         ],
         axis=2,
     ).reshape(2 * len(stack), -1)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.arrays import Floats
+from ..geometry.arrays import Floats, Ints
 from ..geometry.plane import circle, norm
 from ..geometry.surface import Cylinder
 from ..model.joint import Joint
@@ -23,6 +23,26 @@ class Lift:
     contact: Floats  # the force with which the plates press on each other
     pivot: Floats  # where it acts
     overlap: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Opening:
+    """Some plates of a joint that lift off each other, as a joint of their own."""
+
+    joint: Joint
+    rows: Ints  # of its rivets in the whole joint
+    plates: tuple[int, ...]  # and of its plates
+    lift: Lift
+    to_face: float  # thicknesses from where the load's lever starts to a wall's far face
+
+
+def opening(joint: Joint, lower: int, upper: int, loads: Floats) -> Opening:
+    """`loads` are about the joint's flat zero."""
+    stack, below, above = joint.stacks.planes
+    rows = stack[(below == lower) & (above == upper)]
+    pair = joint.pair(rows, lower, upper)
+    about_rivets = loads - loads[:, :1] * np.append(0, pair.centroid)
+    return Opening(pair, rows, (lower, upper), lift(pair, about_rivets), 0.5)
 
 
 def opening_sense(joint: Joint) -> int | str:

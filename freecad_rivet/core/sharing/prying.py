@@ -14,6 +14,15 @@ _LONGEST_TOE = 1.25  # lever arms
 
 
 @dataclass(frozen=True, eq=False)
+class Stub:
+    """A flange with rivets on both sides of its stem, which hold it square."""
+
+    to_stem: Floats
+    to_toe: Floats
+    pull: Floats  # on each strip, before prying
+
+
+@dataclass(frozen=True, eq=False)
 class Flange:
     """A strip for each rivet, from the leg to the toe. Forces have a row a load."""
 
@@ -22,6 +31,7 @@ class Flange:
     lever: Floats  # from the middle of the leg to the edge of the shank
     bending: Floats  # the force at that lever which gives the strip's moment
     tension: Floats  # of the rivet, with prying
+    stub: "Stub | None"
 
 
 def leg_of(joint: Joint, index: int) -> Boundary | None:
@@ -33,7 +43,8 @@ def leg_of(joint: Joint, index: int) -> Boundary | None:
     return Boundary.of(max(legs, key=lambda leg: leg.top - leg.bottom).loops)
 
 
-def flange(joint: Joint, index: int, leg: Boundary, lift: Lift) -> Flange:
+def flange(joint: Joint, index: int, leg: Boundary, lift: Lift, relief: Floats) -> Flange:
+    """`relief` is by load and rivet: its push on the wall, times the way to the wall's face."""
     plate = joint.plates[index]
     stacks = np.flatnonzero(joint.stacks.through[:, index] & joint.stacks.sound)
     centre, shank = joint.stacks.centre[stacks, index], joint.diameter[stacks] / 2
@@ -50,18 +61,19 @@ def flange(joint: Joint, index: int, leg: Boundary, lift: Lift) -> Flange:
     on_toe = np.clip(-dot(mean_way, inward), 0, 1) ** 4 * (dot(to_pivot, inward) < 0)
     pressed = tension * lift.contact[:, None] / total * on_toe
     behind = pressed * (shank - dot(to_pivot, inward)) - tension * shank
+    behind -= np.abs(dot(relief[:, stacks], inward))  # a lever is measured from that face
     # A wall bends too easily to reach the rivets behind the first of a strip.
     carried, moment = np.zeros((2, *tension.shape))
     np.add.at(carried.T, front, np.maximum(tension - pressed, 0).T)
     np.add.at(moment.T, front, behind.T)
 
     toe = Boundary.of([lift.overlap]).first_exit(centre, -inward)[0]
-    toe = np.minimum(toe, _LONGEST_TOE * arm) + shank
-    # Rivets on both sides of a stem hold it square, which halves the moment at the toe.
-    balanced = norm(inward.mean(axis=0)) < 0.2 and _faces_a_stem(centre, to_leg)
-    prying = lever / toe / (2 if balanced else 1)
     bending = np.maximum(carried, moment / lever)
-    return Flange(stacks, width, lever, bending, np.maximum(tension, carried * (1 + prying)))
+    if norm(inward.mean(axis=0)) < 0.2 and _faces_a_stem(centre, to_leg):
+        stub = Stub(norm(to_leg), np.minimum(toe, _LONGEST_TOE * norm(to_leg)), carried)
+        return Flange(stacks, width, lever, bending, np.maximum(tension, carried), stub)
+    prying = lever / (np.minimum(toe, _LONGEST_TOE * arm) + shank)
+    return Flange(stacks, width, lever, bending, np.maximum(tension, carried * (1 + prying)), None)
 
 
 def _faces_a_stem(centre: Floats, to_leg: Floats) -> bool:

@@ -3,41 +3,39 @@
 import numpy as np
 
 from ..errors import MechanismError
-from ..geometry.plane import norm, quarter_turn
+from ..geometry.plane import norm
 from ..loads.applied import Load
 from ..loads.forces import Forces
+from ..model.interfaces import interfaces_of
 from ..model.joint import Joint
 from ..model.options import Options
 from ..words import text
 from ..words.language import tr
+from .bodies import HELD, Bodies, Unheld, motions
 
 
 def share(joint: Joint, load: Load, options: Options) -> Forces:
-    """Each shear plane is a spring as stiff as its area. Each plate slides and turns as a body."""
-    stack, lower, upper = joint.stacks.planes
-    stiffness = joint.diameter[stack] ** 2 * joint.stacks.sound[stack]
-    offset = joint.stacks.position[stack] - joint.centroid
-    # Turning is measured as travel at this radius, which keeps the system well scaled.
-    radius = max(float(norm(offset).max()), float(joint.diameter.max()))
-    motion = np.zeros((len(stack), 2, 3))
-    motion[:, :, :2] = np.eye(2)
-    motion[:, :, 2] = quarter_turn(offset) / radius
-
-    floating = [k for k in range(len(joint.plates)) if joint.roles.floats(k)]
-    moves_with = np.zeros((len(joint.plates), 1 + len(floating)))
-    moves_with[list(joint.roles.loaded), 0] = 1
-    moves_with[floating, np.arange(1, 1 + len(floating))] = 1
-    relative = moves_with[upper] - moves_with[lower]
-    slip = (relative[:, None, :, None] * motion[:, :, None, :]).reshape(2 * len(stack), -1)
-
-    system = slip.T @ (np.repeat(stiffness, 2)[:, None] * slip)
-    applied = np.zeros(len(system))
-    applied[:3] = *load.force, load.moment / radius
-    # A single rivet leaves a plate free to turn, which is harmless unless the load turns it.
-    travel = np.linalg.lstsq(system, applied, rcond=1e-12)[0]
-    if norm(system @ travel - applied) > 1e-6 * norm(applied):
-        raise MechanismError(_why_free(joint))
-    return Forces(joint.stacks, stiffness[:, None] * (slip @ travel).reshape(-1, 2))
+    """The connection's solve, for one joint laid flat with its loaded plates as one body."""
+    if load.on_planes is not None:
+        return Forces(joint.stacks, load.on_planes)
+    roles, interfaces = joint.roles, interfaces_of(joint)
+    floating = [k for k in range(len(joint.plates)) if roles.floats(k)]
+    body = {k: 1 + n for n, k in enumerate(floating)} | dict.fromkeys(roles.loaded, 0)
+    sides = []
+    for each in interfaces:
+        motion = motions(np.eye(3), np.append(each.centre - joint.centroid, 0))
+        sides.append([(body.get(plate, HELD), motion) for plate in (each.lower, each.upper)])
+    radius = max(norm(joint.stacks.position - joint.centroid).max(), joint.diameter.max())
+    applied = np.zeros((1, 1 + len(floating), 6))
+    applied[0, 0, [0, 1, 5]] = *load.force, load.moment
+    try:
+        passed = Bodies(interfaces, sides, 1 + len(floating), radius).passed(applied)
+    except Unheld:
+        raise MechanismError(_why_free(joint)) from None
+    on_planes = np.zeros((len(joint.stacks.planes[0]), 2))
+    for row, each in enumerate(interfaces):
+        on_planes[each.planes] = each.on_planes(passed[:, row])[0]
+    return Forces(joint.stacks, on_planes)
 
 
 def _why_free(joint: Joint) -> str:

@@ -34,7 +34,10 @@ _WORDS = ("name", "type", "material", "standard", "description", "source")
 @lru_cache(maxsize=256)
 def _key(heading: str) -> str:
     plain = unicodedata.normalize("NFKD", heading).encode("ascii", "ignore").decode()
-    return re.sub(r"[^a-z0-9]", "", plain.lower())
+    foreign = any(letter.isalpha() and ord(letter) > 0x36F for letter in heading) and not any(
+        map(str.isalpha, plain)
+    )
+    return heading.casefold().strip() if foreign else re.sub(r"[^a-z0-9]", "", plain.lower())
 
 
 Columns = Mapping[str, Collection[str]]  # each column's name, with its other spellings

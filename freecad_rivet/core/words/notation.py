@@ -79,6 +79,10 @@ def hypot(value: float, a: Written, b: Written) -> Written:
     return Written(value, symbols, numbers, _POWER)
 
 
+def root(value: float, a: Written) -> Written:
+    return Written(value, f"√({a.symbols})", f"√({a.numbers})", _POWER)
+
+
 def _call(name: str, value: float, parts: list[Written]) -> Written:
     symbols, numbers = (", ".join(each) for each in list(zip(*parts, strict=True))[1:3])
     return Written(value, f"{name}({symbols})", f"{name}({numbers})")

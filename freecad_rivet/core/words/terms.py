@@ -203,7 +203,7 @@ def _smallest(*values: Any) -> Any:
     return reduce(np.minimum, values)
 
 
-def least(first: Term, *others: Operand) -> Term:
+def least(first: TermOrArray, *others: Operand) -> TermOrArray:
     """The working leaves out what is infinite, such as the distance to no edge."""
     return _apply(_smallest, notation.least, first, *others)
 
@@ -215,6 +215,11 @@ def at_least(term: TermOrArray, floor: float) -> TermOrArray:
 
 def hypot(first: TermOrArray, second: TermOrArray) -> TermOrArray:
     return _apply(np.hypot, notation.hypot, first, second)
+
+
+def root(term: Term) -> Term:
+    found: Term = _apply(np.sqrt, notation.root, term)
+    return found
 
 
 def steps(terms: Iterable[Term], at: Index = (), scale: float = 1.0) -> list[Step]:

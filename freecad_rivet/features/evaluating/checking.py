@@ -8,13 +8,13 @@ import numpy as np
 from ...cad.parts import Piece
 from ...cad.reading import joints_among, read_assembly
 from ...cad.stacking import Stack, Stacking, stacks_at
-from ...core.analysis import Analysis, fit_joint
+from ...core.analysis import Analysis, fit_connection
 from ...core.errors import GeometryError, InputError
 from ...core.geometry.arrays import Floats, Ints
 from ...core.geometry.plane import norm
 from ...core.limits import MOST_RIVETS, within
 from ...core.model.joint import RIVET_STATES, Assembly
-from ...core.model.options import Options
+from ...core.model.options import LoadCase, Options
 from ...core.results.records import NOTE, WARNING, Finding
 from ...core.rules.last_search import LastSearch
 from ...core.words import text
@@ -30,20 +30,26 @@ class Checker:
     def __init__(self, pieces: list[Piece]) -> None:
         self.pieces = pieces
         self._stacking: tuple[Stacking, list[list[Stack]]] | None = None
-        self._read: tuple[object, Assembly, Values] | None = None
+        self._read: tuple[object, list[Assembly], Values] | None = None
         self._search = LastSearch()
 
     def evaluate(self, values: Values, options: Options) -> Outcome:
-        assembly, learnt = self._assembly(values)
+        assemblies, learnt = self._assemblies(values, options)
         values = {**values, **learnt}
-        assembly, notes = _marked(assembly, values)
-        joint, findings = fit_joint(assembly, options)
-        result = Analysis(joint, options).with_plates(self._search).result(findings + notes)
-        return Outcome(values, self.pieces, options, joint, result)
+        marked = [_marked(assembly, values) for assembly in assemblies]
+        connection, findings = fit_connection([assembly for assembly, _ in marked], options)
+        analysis = Analysis(connection, options).with_plates(self._search)
+        result = analysis.result(findings + marked[0][1])
+        return Outcome(values, self.pieces, options, analysis.connection, result)
 
-    def _assembly(self, values: Values) -> tuple[Assembly, Values]:
-        key = tuple(values[name] for name in ("RivetIds", "RivetAnchors", "OnlyRivets"))
-        if self._read and self._read[0] == key and "only_at" not in values:
+    def _assemblies(self, values: Values, options: Options) -> tuple[list[Assembly], Values]:
+        names = "RivetIds", "RivetAnchors", "OnlyRivets"
+        wants = bool(options.places), _is_on_a_seam(options)
+        if (
+            self._read
+            and self._read[0] == (*map(values.get, names), wants)
+            and "only_at" not in values
+        ):
             return self._read[1], self._read[2]
         self._stacking = self._stacking or joints_among(self.pieces)
         stacking, planes = self._stacking
@@ -51,13 +57,17 @@ class Checker:
         picks = np.array(
             [*values.get("only_at", ()), *(p for source in values["plates"] for p in source.picks)]
         )
-        stacks = self._plane(planes, picks.reshape(-1, 3), known)
+        if len(planes) > 1 and not options.places:
+            planes = self._meant(planes, picks.reshape(-1, 3), known, _is_on_a_seam(options))
+        stacks = [stack for plane in planes for stack in plane]
         within(len(stacks), MOST_RIVETS, mark("rivets"), tr("Split the joint."))
         ids = assign_ids(stacks, known, values["RivetIds"], values["LastRivetId"])
-        only = _only(values, stacks, ids)
-        assembly = read_assembly(
-            self.pieces, stacking, stacks, ids, np.flatnonzero(np.isin(ids, only or ids))
-        )
+        only, assemblies = _only(values, stacks, ids), []
+        for plane, own in zip(
+            planes, np.split(ids, np.cumsum([len(p) for p in planes])), strict=False
+        ):
+            if len(counted := np.flatnonzero(np.isin(own, only or own))):
+                assemblies.append(read_assembly(self.pieces, stacking, plane, own, counted))
         if only and len(only) < len(ids):
             message = tr(
                 "The joint is limited to {count} of the {total} shared holes. The others count "
@@ -65,27 +75,37 @@ class Checker:
                 count=len(only),
                 total=len(ids),
             )
-            assembly = replace(
-                assembly, findings=(*assembly.findings, Finding("limited", NOTE, message))
-            )
+            findings = (*assemblies[0].findings, Finding("limited", NOTE, message))
+            assemblies[0] = replace(assemblies[0], findings=findings)
         positions = np.array([stack.position for stack in stacks])
         plates = np.array([min(stack.solids) for stack in stacks])
         learnt = {
             **memory_of(ids, positions, plates, self.pieces, values["LastRivetId"]),
             "OnlyRivets": only,
         }
-        self._read = (learnt["RivetIds"], learnt["RivetAnchors"], only), assembly, learnt
-        return assembly, learnt
+        self._read = (*map(learnt.get, names), wants), assemblies, learnt
+        return assemblies, learnt
 
-    def _plane(self, planes: list[list[Stack]], picks: Floats, known: Floats) -> list[Stack]:
-        if len(planes) == 1:
-            return planes[0]
+    def _meant(
+        self, planes: list[list[Stack]], picks: Floats, known: Floats, on_a_seam: bool
+    ) -> list[list[Stack]]:
+        """All the planes, unless one that holds every part is picked or has been the joint."""
+        parts = [{k for stack in plane for k in stack.solids} for plane in planes]
+        whole = [p for p, own in zip(planes, parts, strict=True) if own == set.union(*parts)]
         picked = [stacks for stacks in planes if len(picks) and max(stacks_at(stacks, picks)) >= 0]
-        if len(picked) == 1:
-            return picked[0]
-        if len(known):
-            middles = np.array([np.mean([s.position for s in one], axis=0) for one in planes])
-            return planes[int(np.argmin(norm(middles - known.mean(axis=0))))]
+        if len(picked) == 1 and picked[0] in whole:
+            return picked
+        if len(known) and whole:
+            some = known[:: len(known) // 200 + 1, None]
+            distances = [norm(some - [s.position for s in one]).min(axis=1) for one in planes]
+            nearest = [planes[k] for k in np.unique(np.argmin(distances, axis=0))]
+            if len(nearest) == 1 and nearest[0] in whole:
+                return nearest
+        holes = (hole for plane in planes for stack in plane for hole in stack.holes)
+        if not on_a_seam and not any(hole.skins or hole.unreadable for hole in holes):
+            return planes
+        if len(whole) == 1:
+            return whole
         raise GeometryError(
             tr(
                 "{names} meet in {count} planes, and each is a joint. Select a hole of the one "
@@ -94,6 +114,11 @@ class Checker:
                 count=len(planes),
             )
         )
+
+
+def _is_on_a_seam(options: Options) -> bool:
+    sources: list[Options | LoadCase] = [options, *options.load_cases]
+    return not options.is_beam and any(one.line_load or one.pressure for one in sources)
 
 
 def _only(values: Values, stacks: Sequence[Stack], ids: Ints) -> tuple[int, ...]:

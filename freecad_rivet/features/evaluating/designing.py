@@ -17,6 +17,7 @@ from ...core.layout.group import GroupDesigner
 from ...core.layout.seam import SeamDesigner
 from ...core.layout.site import Site
 from ...core.layout.workshop import Size, Workshop
+from ...core.model.connection import Connection
 from ...core.model.joint import Seam
 from ...core.model.options import Options
 from ...core.results.records import ERROR, FAIL, NOTE, Finding
@@ -126,7 +127,9 @@ class Designer:
             "DesignedRowSpacing": float(design.row_spacing or 0),
             **({"SeamLength": float(joint.seam.length)} if joint.seam else {}),
         }
-        return Outcome({**values, **learnt}, self.pieces, shop.options, joint, result, design)
+        return Outcome(
+            {**values, **learnt}, self.pieces, shop.options, Connection.of(joint), result, design
+        )
 
 
 def _held_to(least: float, result: Result) -> Result:

@@ -17,7 +17,7 @@ from ..properties.inputs import core_options
 from ..properties.schema import INPUT, JOINT, Values, properties_of
 from .checking import Checker
 from .designing import Designer
-from .neighbours import with_earlier_patterns
+from .neighbours import with_bystanders, with_earlier_patterns
 from .outcome import Outcome, digest_of
 
 
@@ -62,9 +62,10 @@ class Evaluator:
             and last.digest == _digest(values, worker.pieces)
         ):
             return last
-        outcome = worker.evaluate(values, core_options(values))
+        outcome = worker.evaluate(values, core_options(values, worker.pieces))
         if isinstance(worker, Designer):
             outcome = with_earlier_patterns(outcome)
+        outcome = with_bystanders(outcome)
         outcome.values = {k: value for k, value in outcome.values.items() if k != "only_at"}
         outcome.values |= _plate_memory(values["plates"], worker.pieces)
         outcome.digest = _digest(outcome.values, worker.pieces)

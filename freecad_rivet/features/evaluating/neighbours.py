@@ -11,11 +11,14 @@ from dataclasses import replace
 import numpy as np
 from FreeCAD import DocumentObject
 
+from ...cad.bystanders import left_out
 from ...cad.sources import Source, original_of
 from ...core.analysis import check_joint
 from ...core.errors import DesignError, GeometryError, InputError, MechanismError
 from ...core.geometry.arrays import close_pairs
 from ...core.geometry.plane import Boundary
+from ...core.loads.running import longest_way
+from ...core.model.connection import Connection
 from ...core.model.joint import Joint
 from ...core.model.plate import Holes, Plate
 from ...core.results.records import (
@@ -90,7 +93,7 @@ def with_later_holes(
 
 
 def _weakened(pattern: DocumentObject, outcome: Outcome, later: Mapping[str, Outcome]) -> Outcome:
-    joint, own = outcome.joint, outcome.result
+    joint, own = outcome.connection, outcome.result
     for other in later.values():
         joint = _with_holes(joint, other, _affected(other.values["plates"]).get(pattern, {}))
     result = check_joint(joint, outcome.options)
@@ -105,14 +108,16 @@ def _weakened(pattern: DocumentObject, outcome: Outcome, later: Mapping[str, Out
     findings += [finding for finding in own.findings if finding not in findings]
     findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
     verdict = FAIL if findings[0].severity == ERROR else result.verdict
-    return replace(outcome, joint=joint, result=replace(result, findings=findings, verdict=verdict))
+    return replace(
+        outcome, connection=joint, result=replace(result, findings=findings, verdict=verdict)
+    )
 
 
 def with_earlier_patterns(outcome: Outcome) -> Outcome:
     findings = []
     for pattern, parts in _affected(outcome.values["plates"]).items():
         before = _own_outcome(pattern)
-        after = check_joint(_with_holes(before.joint, outcome, parts), before.options)
+        after = check_joint(_with_holes(before.connection, outcome, parts), before.options)
         old, new = before.result.capacity or 0, after.capacity or 0
         spoilt = before.result.verdict != FAIL and (
             after.verdict == FAIL
@@ -142,7 +147,31 @@ def with_earlier_patterns(outcome: Outcome) -> Outcome:
     return outcome
 
 
-def _with_holes(joint: Joint, later: Outcome, parts: Mapping[int, int]) -> Joint:
+def with_bystanders(outcome: Outcome) -> Outcome:
+    """A beam's section is what its parts make, so one that is left out changes every force."""
+    options, result = outcome.options, outcome.result
+    if not options.is_beam or (options.second_moment and options.first_moment):
+        return outcome
+    along = longest_way(outcome.joint) @ outcome.joint.surface.axes_at(outcome.joint.centroid)[:2]
+    if names := left_out(outcome.values["plates"], outcome.pieces, along):
+        reason = tr(
+            "{names} lies along it and is not among the plates, so I and Q may be wrong. Add it "
+            "to them, or give second_moment and first_moment.",
+            names=text.names(names),
+        )
+        outcome.result = replace(
+            result,
+            verdict=FAIL if result.verdict == FAIL else INCOMPLETE,
+            not_checked=[NotChecked(tr("Section of the beam"), reason), *result.not_checked],
+        )
+    return outcome
+
+
+def _with_holes(connection: Connection, later: Outcome, parts: Mapping[int, int]) -> Connection:
+    return replace(connection, joints=tuple(_holed(j, later, parts) for j in connection.joints))
+
+
+def _holed(joint: Joint, later: Outcome, parts: Mapping[int, int]) -> Joint:
     plates = (
         _pierced(plate, joint, later, parts[plate.part]) if plate.part in parts else plate
         for plate in joint.plates
@@ -153,13 +182,9 @@ def _with_holes(joint: Joint, later: Outcome, parts: Mapping[int, int]) -> Joint
 def _pierced(plate: Plate, before: Joint, after: Outcome, part: int) -> Plate:
     """The earlier pattern's plate, with every hole that the later one's wall has and it lacks."""
     idle, known = plate.idle, before.stacks.position
-    for index, wall in enumerate(after.joint.plates):
-        if wall.part != part:
-            continue
-        holes = after.joint.stacks.in_plate(index)[1] + wall.idle
-        local = before.surface.to_local(
-            after.joint.surface.to_global(holes.centre, (wall.bottom + wall.top) / 2)
-        )
+    for wall in after.connection.parts[part].walls:
+        holes = wall.joint.stacks.in_plate(wall.index)[1] + wall.plate.idle
+        local = before.surface.to_local(wall.to_global(holes.centre))
         new = (
             (local[:, 2] > plate.bottom)
             & (local[:, 2] < plate.top)

@@ -7,10 +7,11 @@ import numpy as np
 import Part
 
 from ...cad.drilling import drilled
-from ...cad.drills import drills_for
+from ...cad.drills import Drills, drills_for
 from ...cad.fingerprints import fingerprint
 from ...cad.parts import Piece
 from ...core.layout.brief import Design
+from ...core.model.connection import Connection
 from ...core.model.joint import Joint
 from ...core.model.options import Options
 from ...core.results.result import Result
@@ -37,14 +38,23 @@ class Outcome:
     values: Values  # the inputs, with what the evaluation learnt
     pieces: list[Piece]
     options: Options
-    joint: Joint
+    connection: Connection
     result: Result
     design: Design | None = None
     digest: str = ""
     _drilled: dict[int, Part.Shape] = field(default_factory=dict)
 
+    @property
+    def joint(self) -> Joint:
+        """The first of the connection's, and often the only one."""
+        return self.connection.joints[0]
+
+    def _drills(self, part: int) -> list[Drills]:
+        flip = self.options.flip
+        return [each for joint in self.connection.joints for each in drills_for(joint, part, flip)]
+
     def holes_digest(self, part: int) -> str:
-        drills = drills_for(self.joint, part, self.options.flip)
+        drills = self._drills(part)
         return digest_of(
             fingerprint(self.pieces[part].solid), *(tuple(vars(one).values()) for one in drills)
         )
@@ -53,7 +63,5 @@ class Outcome:
         """Drilled on first request, so that a preview never pays for it."""
         if part not in self._drilled:
             piece = self.pieces[part]
-            self._drilled[part] = drilled(
-                piece.name, piece.solid, drills_for(self.joint, part, self.options.flip)
-            )
+            self._drilled[part] = drilled(piece.name, piece.solid, self._drills(part))
         return self._drilled[part]

@@ -14,6 +14,7 @@ from ...core.loads.case_tables import cases_in_file, cases_in_grid, cases_in_lis
 from ...core.model.options import LoadCase
 from ...core.words.language import tr
 from .keyword_kinds import Call
+from .places import load_names
 from .property import Values
 
 _ADDRESS = re.compile(r"([A-Z]{1,2})([1-9]\d*)")
@@ -34,9 +35,8 @@ def values_for(source: Any, call: Call) -> Values:
         if "Touched" in source.State:
             document.recompute([source])
         return {"LoadSheet": source, "LoadCases": _LINKED}
-    cases = (
-        cases_in_file(str(source)) if isinstance(source, str | PathLike) else cases_in_list(source)
-    )
+    read = cases_in_file if isinstance(source, str | PathLike) else cases_in_list
+    cases = read(str(source) if read is cases_in_file else source, load_names(call.values))
     stored = json.dumps([case.to_dict() for case in cases]) if cases else ""
     return {"LoadSheet": None, "LoadCases": stored}
 
@@ -63,7 +63,7 @@ def shown(values: Values) -> object:
 
 def cases_of(values: Values) -> tuple[LoadCase, ...]:
     if sheet := values["LoadSheet"]:
-        return _in_grid(_grid(_sheet(sheet)), f'"{sheet.Label}"')
+        return _in_grid(_grid(_sheet(sheet)), f'"{sheet.Label}"', load_names(values))
     if values["LoadCases"] == _LINKED:
         raise InputError(
             tr(

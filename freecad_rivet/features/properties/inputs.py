@@ -4,17 +4,19 @@ The property editor checks nothing, so this does.
 """
 
 import math
-from collections.abc import Set
+from collections.abc import Sequence, Set
 from typing import Any
 
 import FreeCAD
 
+from ...cad.parts import Piece
 from ...core.errors import InputError, known_name
 from ...core.layout.brief import Brief, to_layout
 from ...core.model.options import Options
 from ...core.model.rule_options import RULE_OPTIONS
 from ...core.words.language import tr
 from ...core.words.units import FORCE, LARGEST, LENGTH, RATIO, STRESS, to_positive
+from . import places
 from .case_sources import cases_of
 from .custom_data import MATERIAL_SLOT, CustomData, plate_slot
 from .keyword_kinds import count, not_negative
@@ -148,7 +150,7 @@ def _given(values: Values, keywords: Set[str]) -> dict[str, Any]:
     return given
 
 
-def core_options(values: Values) -> Options:
+def core_options(values: Values, pieces: Sequence[Piece]) -> Options:
     _checked(values)
     data = CustomData(values["CustomData"])
     names = enumerate(_for_each_plate(values, "PlateMaterials"))
@@ -163,6 +165,7 @@ def core_options(values: Values) -> Options:
         "rivet_type": data.rivet_type(values["RivetType"]),
         "thickness_loss": {k: not_negative(loss, LENGTH, "ThicknessLoss") for k, loss in losses},
         "load_cases": cases_of(values),
+        **places.resolved(values, pieces),
     }
     return Options(**resolved, **_given(values, Options.__dataclass_fields__.keys() - resolved))
 

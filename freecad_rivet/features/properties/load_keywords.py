@@ -7,7 +7,6 @@ from ...core.model.options import ALLOWABLES, to_allowables
 from ...core.words.language import tr
 from ...core.words.units import (
     FORCE,
-    LENGTH,
     MOMENT,
     RATIO,
     is_vector,
@@ -37,10 +36,6 @@ def _direction(given: object, call: Call) -> tuple[float, ...]:
     return vector
 
 
-def _point(given: object, call: Call) -> tuple[float, ...]:
-    return to_vector(given, LENGTH, tr("The point of the force"))
-
-
 def _moment(given: object, call: Call) -> Values:
     if is_vector(given):
         return {"Moment": 0.0, "MomentVector": to_vector(given, MOMENT, tr("The moment"))}
@@ -63,6 +58,5 @@ def _show_allowables(values: Values) -> dict[str, float] | None:
 ANY_FORCE = Takes("Force", _force, kind=FORCE)
 ANY_MOMENT = Takes("Float", _moment, _show_moment, MOMENT)
 DIRECTION = Takes("Vector", _direction)
-POINT = Takes("VectorDistance", _point)
 STRESSES = Takes("Pressure", _allowables, _show_allowables)
 CASES = Takes("LinkGlobal", case_sources.values_for, case_sources.shown)

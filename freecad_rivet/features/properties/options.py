@@ -13,7 +13,7 @@ from ...core.rules import RULE_SETS
 from ...core.sharing import SHARING_METHODS
 from ...core.words.language import mark
 from ...core.words.units import FIRST_MOMENT, FLOW, LENGTH, RATIO, SECOND_MOMENT, STRESS
-from . import guides, load_keywords, part_keywords
+from . import guides, load_keywords, part_keywords, places
 from .keyword_kinds import COUNT, FLAG, Option, Takes, choice, not_negative, number
 from .property import CHECKED, DESIGNED, JOINT, PATTERN, RULE_GROUPS, SEAM, Property, camel_case
 
@@ -66,11 +66,12 @@ KEYWORDS |= _group(
         mark("Global. Left empty: along the loaded plate, away from the joint."),
     ),
     at=Option(
-        load_keywords.POINT,
+        places.POINT,
         mark("A point on the force's line, global"),
         mark("Through"),
         mark("A point on the force's line, global. Left empty: the rivets' centroid."),
         name="LoadPoint",
+        resets=("LoadPlace",),
         switch=Property(
             "UseLoadPoint",
             "Bool",
@@ -83,6 +84,19 @@ KEYWORDS |= _group(
         mark("Moment"),
         mark("About the joint's normal"),
         more=(Property("MomentVector", "Vector", mark("A further moment, global, in N·mm")),),
+    ),
+)
+KEYWORDS |= _group(
+    "Internal",
+    loads=Option(
+        places.LOADS,
+        mark('Each has "on", a face, edge or vertex; and "force", "moment" or both'),
+        mark("Loads"),
+    ),
+    supports=Option(
+        places.SUPPORTS,
+        mark("The faces, edges or vertices that are held. Empty: the loads must balance"),
+        mark("Supports"),
     ),
 )
 KEYWORDS |= _group(

@@ -46,6 +46,7 @@ PROPERTIES = [
     *_OF_OPTIONS[:_CASES_END],
     Property("LoadCases", "String", mark("Load cases from a list or a file")),
     *_OF_OPTIONS[_CASES_END:],
+    Property("LoadPlace", "StringList", mark("The place through which the force passes")),
     Property(
         "CustomData", "String", mark("Materials and rivets that are not in Rivet's catalogue")
     ),

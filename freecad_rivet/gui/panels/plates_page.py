@@ -182,8 +182,9 @@ class PlatesPage:
 
     def _show(self, outcome: Outcome | None) -> None:
         """What "auto" came to. A part may hold several plates, as a fork does."""
-        parts = [plate.part for plate in outcome.joint.plates] if outcome else []
-        found = dict(zip(parts, outcome.result.plates if outcome else (), strict=False))
+        by_label = {plate.label: plate for plate in outcome.result.plates} if outcome else {}
+        parts = outcome.connection.parts if outcome else {}
+        found = {k: by_label[part.walls[-1].plate.name] for k, part in parts.items()}
         for k, row in enumerate(self.rows):
             plate = found.get(k)
             row.role.show_automatic(tr(plate.role) if plate else None)

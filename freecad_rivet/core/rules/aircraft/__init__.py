@@ -11,8 +11,9 @@ from ...model.plate import Plate
 from ...results.records import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words.language import mark, tr
-from ...words.terms import length
+from ...words.terms import Term, length, stress
 from ...words.units import MM
+from .. import struts
 from ..assessment import Assessment, Spacing
 from ..modes import Mode
 from ..plate_rule import PlateRule
@@ -43,6 +44,12 @@ class Aircraft(RuleSet):
         source = tr("Ultimate strength, with the fitting factor of 14 CFR 25.625")
         bending = fitted(plate.material.yield_strength, "Fty", options)
         return PlateRule.uniform(source, tension, shear, bending)
+
+    def strut(self, plate: Plate, slenderness: Term, options: Options) -> tuple[Term, str]:
+        assert plate.material
+        fty, modulus = stress("Fty", plate.material.yield_strength), struts.modulus(plate)
+        resists = struts.johnson_euler(slenderness, fty, modulus) / fitting_factor(options)
+        return resists, tr("Johnson's parabola and Euler's curve")
 
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
         return rivets.modes(cases, options, assessment)

@@ -6,8 +6,9 @@ from ...model.plate import Plate
 from ...results.records import Finding
 from ...sharing.cases import Cases
 from ...words.language import tr
-from ...words.terms import stress
+from ...words.terms import Term, stress
 from ...words.units import MM
+from .. import struts
 from ..assessment import Assessment, Spacing
 from ..modes import Mode
 from ..plate_rule import PlateRule
@@ -31,6 +32,10 @@ class Classic(RuleSet):
             return None
         tension, shear = stress("σ", own.tension), stress("τ", own.shear)
         return PlateRule.uniform(tr(allowables.METHOD), tension, shear, bending=tension)
+
+    def strut(self, plate: Plate, slenderness: Term, options: Options) -> tuple[Term, str]:
+        sigma = stress("σ", allowables.of_plate(plate, options).tension or 0)
+        return struts.allowable(slenderness, sigma, struts.modulus(plate)), "AISC ASD 1989, E2"
 
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
         allowables.report(assessment, cases.joint, options)

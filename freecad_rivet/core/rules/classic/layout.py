@@ -17,24 +17,23 @@ def findings(cases: Cases) -> list[Finding]:
     """The end distance holds along each load, and along a rivet's own force where that differs."""
     joint = cases.joint
     found = pitch_findings(joint, PITCH * joint.diameter, _NAME)
-    load_ways = unit(cases.force)
-    common = np.unique(load_ways[load_ways.any(axis=1)].round(9), axis=0)
-    # With no force in the plane, only the smaller distance can be asked for.
-    along_load, common = (END, common) if len(common) else (EDGE, np.array([[1.0, 0.0]]))
+    group_of = joint.stacks.group_index
+    common = np.unique(cases.ways.round(9) + 0.0, axis=0)
     for plate in range(len(joint.plates)):
         stacks = np.flatnonzero(joint.stacks.through[:, plate])
         if len(cases) > 1:  # no direction can fail a rivet that has the end distance all round
-            reach, ways = END * joint.diameter[stacks], np.tile(common[0], (len(stacks), 1))
+            reach, ways = END * joint.diameter[stacks], np.tile((1.0, 0.0), (len(stacks), 1))
             centres = joint.stacks.centre[stacks, plate]
             near = ellipse_breaches(joint.plates[plate], centres, ways, reach, reach).hole
             stacks = stacks[np.unique(near)]
-        own = unit(cases.on_plates[:, stacks, plate])
-        differs = (norm(own) > 0) & (
-            np.abs((own * load_ways[:, None]).sum(axis=2)) < _WITH_THE_LOAD
-        )
-        end = np.repeat([along_load, END], [len(stacks) * len(common), differs.sum()])
-        ways = np.vstack([np.repeat(common, len(stacks), axis=0), own[differs]])
-        stacks = np.concatenate([np.tile(stacks, len(common)), stacks[np.nonzero(differs)[1]]])
+        own, loaded = unit(cases.on_plates[:, stacks, plate]), common[:, group_of[stacks]]
+        with_load = np.abs((own * cases.ways[:, group_of[stacks]]).sum(axis=2))
+        differs, along = (norm(own) > 0) & (with_load < _WITH_THE_LOAD), loaded.any(axis=2)
+        # With no force in the plane, only the smaller distance can be asked for.
+        idle = stacks[~along.any(axis=0)]
+        end = np.repeat([EDGE, END], [len(idle), along.sum() + differs.sum()])
+        ways = np.vstack([np.tile((1.0, 0.0), (len(idle), 1)), loaded[along], own[differs]])
+        stacks = np.concatenate([idle, *(stacks[np.nonzero(each)[1]] for each in (along, differs))])
         diameter = joint.diameter[stacks]
         if len(stacks):
             found += edge_findings(

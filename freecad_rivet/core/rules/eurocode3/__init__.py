@@ -11,8 +11,9 @@ from ...results.records import NOTE, WARNING, Finding
 from ...sharing.cases import Cases
 from ...words import text
 from ...words.language import mark, tr
-from ...words.terms import ROOT_3, given, length, stress
+from ...words.terms import ROOT_3, Term, given, length, stress
 from ...words.units import MM, MPa
+from .. import struts
 from ..assessment import Assessment, Spacing
 from ..modes import Mode
 from ..plate_rule import PlateRule
@@ -80,6 +81,12 @@ class Eurocode3(RuleSet):
             eccentric_block=0.5,
             separate_shear=_FIN_PLATE_SHEAR,
         )
+
+    def strut(self, plate: Plate, slenderness: Term, options: Options) -> tuple[Term, str]:
+        assert plate.material
+        fy, modulus = stress("fy", plate.material.yield_strength), struts.modulus(plate)
+        resists = struts.curve_c(slenderness, fy, modulus) / given("γM0", options.gamma_m0)
+        return resists, "EN 1993-1-1, 6.3.1.2 (c)"
 
     def rivet_modes(self, cases: Cases, options: Options, assessment: Assessment) -> list[Mode]:
         joint, found = cases.joint, []

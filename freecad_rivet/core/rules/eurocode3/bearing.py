@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...geometry.arrays import Flags, Floats
-from ...geometry.plane import dot, unit
+from ...geometry.plane import dot
 from ...sharing.cases import Cases
 from ...words.language import mark, tr
 from ...words.terms import Term, at_least, given, hypot, least, length, load, named, stress, where
@@ -55,12 +55,11 @@ def _oblique(parts: Floats, each: Term) -> tuple[Term, Term]:
 
 def _in_one_row(cases: Cases) -> Flags:
     """By load and rivet: in a single lap whose rivets all stand abreast of the force."""
-    joint, ways = cases.joint, unit(cases.force)
-    depth = np.array([np.ptp(group.points @ ways.T, axis=0) for group in joint.stacks.groups])
-    abreast = joint.stacks.bore > depth[joint.stacks.group_index].T
+    joint = cases.joint
+    abreast = joint.stacks.bore > cases.depth[:, joint.stacks.group_index]
     # A single line is one row for whatever part of the load acts across it.
     for index, group in enumerate(joint.stacks.groups):
-        centred = group.points - group.points.mean(axis=0)
+        centred, ways = group.points - group.points.mean(axis=0), cases.ways[:, index]
         along, across = np.linalg.eigh(centred.T @ centred)[1].T[::-1]
         if np.ptp(centred @ across) < joint.diameter.min():
             abreast[:, joint.stacks.group_index == index] |= (np.abs(ways @ along) < 0.7)[:, None]

@@ -28,21 +28,36 @@ def most_pitch(thickness: MM, options: Options, compressed: bool = False) -> MM:
 
 
 def findings(cases: Cases, options: Options) -> list[Finding]:
-    joint, hole, ways = cases.joint, cases.joint.stacks.bore, unit(cases.force)
-    one_way = ways.any(axis=1).all() and np.abs(cross(ways, ways[0])).max() < 0.1
+    joint, hole, ways = cases.joint, cases.joint.stacks.bore, cases.ways
+    one_way = ways.any(axis=2).all(axis=0) & (np.abs(cross(ways, ways[0])).max(axis=0) < 0.1)
+    in_line = ways[0][joint.stacks.group_index], np.where(one_way, ALONG / ACROSS, 1)
     found = pitch_findings(
-        joint, ACROSS * hole, _NAME, (ways[0], ALONG / ACROSS) if one_way else None
+        joint, ACROSS * hole, _NAME, (in_line[0], in_line[1][joint.stacks.group_index])
     )
     found += all_round_findings(cases, EDGE * hole, _NAME)
-    away = away_from_joint(joint.plates, joint.stacks.groups, joint.roles.loaded)
-    compressed = away is not None and bool((ways @ away < -0.5).any())
-    if compressed or options.exposure != SHELTERED:
+    compressed = _compressed(cases)
+    if compressed.any() or options.exposure != SHELTERED:
         found += _open_pitches(joint, ways, options, compressed)
     if options.exposure != SHELTERED:
         found += [
             f for index in range(len(joint.plates)) for f in _far_edges(joint, index, options)
         ]
     return found + _grips(joint, options) + _lone_rivets(cases)
+
+
+def _compressed(cases: Cases) -> Flags:
+    """For each group, whether some load pushes a member into it."""
+    joint, groups = cases.joint, cases.joint.stacks.groups
+    if cases.loads[0].by_group is None:
+        away = away_from_joint(joint.plates, groups, joint.roles.loaded)
+        return np.full(len(groups), away is not None and (cases.ways @ away < -0.5).any())
+    found = np.zeros(len(groups), dtype=bool)
+    for index, group in enumerate(groups):
+        pushes = cases.on_plates[:, joint.stacks.group_index == index].sum(axis=1)
+        for plate in group.plates:
+            away = away_from_joint(joint.plates, [group], [plate])
+            found[index] |= away is not None and (unit(pushes[:, plate]) @ away > 0.5).any()
+    return found
 
 
 def _outer_thickness(joint: Joint) -> Floats:
@@ -54,14 +69,14 @@ def _outer_thickness(joint: Joint) -> Floats:
     )
 
 
-def _open_pitches(joint: Joint, ways: Floats, options: Options, compressed: bool) -> list[Finding]:
+def _open_pitches(joint: Joint, ways: Floats, options: Options, compressed: Flags) -> list[Finding]:
     """Between neighbouring rows, and between neighbouring lines."""
     stacks, outer, found = joint.stacks, _outer_thickness(joint), []
     widest, limit = np.zeros((2, len(stacks)))
     for index, (group, axes) in enumerate(zip(stacks.groups, group_axes(joint), strict=True)):
         mine = stacks.group_index == index
-        limit[mine] = most_pitch(float(outer[mine].min()), options, compressed)
-        loaded = (np.abs(ways @ axes[:2].T) > 0.7).any(axis=0)
+        limit[mine] = most_pitch(float(outer[mine].min()), options, compressed[index])
+        loaded = (np.abs(ways[:, index] @ axes[:2].T) > 0.7).any(axis=0)
         step = _widest_step(group.points @ axes[:2].T, loaded, float(joint.diameter.min()) / 2)
         widest[mine] = joint.seam.widest_step if joint.seam else step
     every = np.arange(len(stacks))
@@ -72,9 +87,9 @@ def _open_pitches(joint: Joint, ways: Floats, options: Options, compressed: bool
     found += worst_finding(
         joint, "open_pitch", ERROR, message, every, widest, limit, widest > limit + TOLERANCE
     )
-    if compressed:
+    if compressed.any():
         fy = max(plate.material.yield_strength if plate.material else 235 for plate in joint.plates)
-        stocky = 9 * np.sqrt(235 / fy) * outer
+        stocky = np.where(compressed[stacks.group_index], 9 * np.sqrt(235 / fy) * outer, widest)
         message = mark(
             "a pitch of {measured} is over 9·ε·t, {limit}, so the plate may buckle between "
             "rivets. Check it as a strut of 0.6 times the pitch."

@@ -3,7 +3,6 @@
 import numpy as np
 
 from ...geometry.arrays import Flags
-from ...geometry.plane import unit
 from ...model.joint import Joint
 from ...sharing.cases import Cases
 from ...words.terms import at_least, length
@@ -38,9 +37,8 @@ def packings(cases: Cases, shear: Mode) -> Mode:
 def long_joint(cases: Cases, shear: Mode) -> Mode:
     """Not for shear flow, which every rivet takes alike. EN 1993-1-8, 3.8."""
     joint, d = cases.joint, length("d", cases.joint.diameter[shear.stacks])
-    ways = unit(cases.force) * np.array([load.on_planes is None for load in cases.loads])[:, None]
-    by_group = np.array([np.ptp(group.points @ ways.T, axis=0) for group in joint.stacks.groups])
-    lj = length("Lj", by_group[joint.stacks.group_index[shear.stacks]].T)
+    by_group = cases.depth * np.array([not load.is_flow for load in cases.loads])[:, None]
+    lj = length("Lj", by_group[:, joint.stacks.group_index[shear.stacks]])
     return shear.reduced("βLf", at_least(1 - (lj - 15 * d) / (200 * d), 0.75))
 
 
