@@ -50,6 +50,8 @@ class BoundBox:
     XMin: float
     YMin: float
     ZMin: float
+    XMax: float
+    YMax: float
     ZMax: float
     ZLength: float
     def enlarge(self, by: float) -> None: ...

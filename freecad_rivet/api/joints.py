@@ -200,7 +200,7 @@ def alternatives_of(draft: Draft, values: schema.Values, most: int) -> list[Alte
     found = []
     for design in GroupDesigner(shop, brief_of(values)).alternatives(most):
         assert design.analysis is not None
-        result = design.analysis.result([*shop.setting.findings, *design.findings])
+        result = design.analysis.result([*shop.findings, *design.findings])
         chosen = design.size.diameter, design.size.hole, design.layout
         options = dict(zip(("diameter", "hole", "layout"), chosen, strict=True))
         figures = result.margin, result.efficiency

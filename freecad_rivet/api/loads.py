@@ -34,4 +34,4 @@ def other_fasteners(
         None if value is None else to_positive(value, STRESS, name)
         for name, value in (("bolt_shear", bolt_shear), ("weld_shear", weld_shear))
     )
-    return for_joint(outcome.joint, outcome.options, bolt, weld, weld_leg)
+    return for_joint(outcome.connection, outcome.options, bolt, weld, weld_leg)

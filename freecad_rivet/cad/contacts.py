@@ -35,9 +35,20 @@ class _Contact:
     area: float
 
 
-def read_site(pieces: Sequence[Piece]) -> Site:
+def read_sites(pieces: Sequence[Piece], every_plane: bool) -> list[Site]:
+    """The one surface in which all the parts meet; failing that or if asked, every flat one."""
     contacts = sorted(_contacts(pieces), key=lambda contact: -round(contact.area, 3))
     chosen = _one_surface(contacts, len(pieces))
+    is_flat = bool(chosen) and chosen[0].faces[0].kind == FLAT
+    is_whole = len({part for contact in chosen for part in contact.parts}) == len(pieces)
+    if is_flat and is_whole and len(pieces) > 2 and not every_plane:
+        is_whole = all(_is_between_walls(contact, pieces) for contact in chosen)
+    if is_flat and (every_plane or not is_whole):
+        flat = (contact for contact in contacts if contact.faces[0].kind == FLAT)
+        families = _parallel([contact for contact in flat if _is_between_walls(contact, pieces)])
+    else:
+        families = [chosen]
+    chosen = [contact for family in families for contact in family]
     for index, piece in enumerate(pieces):
         if not any(index in contact.parts for contact in chosen):
             others = [other for other in pieces if other is not piece]
@@ -49,9 +60,32 @@ def read_site(pieces: Sequence[Piece]) -> Site:
                 )
             )
     read = _flat_site if chosen[0].faces[0].kind == FLAT else _shell_site
-    site = read(pieces, chosen)
-    refuse_overlapping(site.plates)
-    return site
+    sites = []
+    for site in (read(pieces, family) for family in families):
+        refuse_overlapping(site.plates)
+        sites += [site] if site.surface.is_curved else site.apart()
+    return [replace(site, plates=tuple(numbered(list(site.plates)))) for site in sites]
+
+
+def _is_between_walls(contact: _Contact, pieces: Sequence[Piece]) -> bool:
+    """Ends that butt, and edges that touch, are deeper than they are wide."""
+    centred = contact.points - contact.points.mean(axis=0)
+    across = np.linalg.svd(centred, full_matrices=False)[2][1] if len(centred) > 2 else np.zeros(3)
+    width = float(np.ptp(centred @ across))
+    pairs = zip(contact.parts, contact.faces, strict=True)
+    return all(
+        _thickness(pieces[k].solid, face, contact.points, np.inf) < width for k, face in pairs
+    )
+
+
+def _parallel(contacts: list[_Contact]) -> list[list[_Contact]]:
+    families: list[list[_Contact]] = []
+    for contact in contacts:
+        alike = (one for one in families if contact.faces[0].faces_along(one[0].faces[0].axis))
+        if (family := next(alike, None)) is None:
+            families.append(family := [])
+        family.append(contact)
+    return families
 
 
 def touch(one: Piece, other: Piece) -> bool:
@@ -216,10 +250,10 @@ def _flat_site(pieces: Sequence[Piece], contacts: list[_Contact]) -> Site:
             plates += [
                 owned_by(wall, piece, part) for wall in walls if wall.edges.contains(flat).any()
             ]
-    return Site(tuple(numbered(plates)), plane)
+    return Site(tuple(plates), plane)
 
 
-def _thickness(solid: Solid, face: Patch, points: Floats) -> float:
+def _thickness(solid: Solid, face: Patch, points: Floats, otherwise: float = 0) -> float:
     """Of the wall behind a face: its thickest part there, ribs and legs aside."""
     backs = [p for p in solid.patches if p.kind == FLAT and p.axis @ face.axis < -0.97]
     if len(backs) == 1 and backs[0].faces_along(face.axis):
@@ -231,6 +265,8 @@ def _thickness(solid: Solid, face: Patch, points: Floats) -> float:
         for edge in probe.common(solid.shape).Edges:
             ends = np.sort((point - to_array(v.Point for v in edge.Vertexes)) @ face.axis)
             depths += [round(float(ends[1]), 6)] if abs(ends[0]) < 0.01 else []
+    if not depths and otherwise:
+        return otherwise
     if not depths:
         raise GeometryError(tr("A plate's thickness cannot be read. Try Part > Check geometry."))
     counts = Counter(
@@ -259,13 +295,14 @@ def _shell_site(pieces: Sequence[Piece], contacts: list[_Contact]) -> Site:
         inside = grid(flat.min(axis=0), flat.max(axis=0), np.array([0.2, 0.4, 0.6, 0.8]))
         laid = shell_plates(piece.name, piece.solid, [outer], surface, heights, inside)
         plates += [owned_by(plate, piece, part) for plate in laid]
-    return Site(tuple(numbered(plates)), surface)
+    return Site(tuple(plates), surface)
 
 
-def with_keep_out(site: Site, edges: Sequence[Part.Edge], name: str) -> Site:
-    loops, strands = flat_chain(site.surface, edges)
-    regions = nest(loops)
-    if strands or not regions:
+def with_keep_out(sites: Sequence[Site], edges: Sequence[Part.Edge], name: str) -> list[Site]:
+    """It keeps rivets out in each surface on which it is seen as closed outlines."""
+    seen = [flat_chain(site.surface, edges) for site in sites]
+    outlines = [() if strands else loops_of(nest(loops)) for loops, strands in seen]
+    if not any(outlines):
         raise GeometryError(
             tr(
                 'The keep-out "{name}" must hold only closed outlines, seen along the rivets. '
@@ -273,4 +310,4 @@ def with_keep_out(site: Site, edges: Sequence[Part.Edge], name: str) -> Site:
                 name=name,
             )
         )
-    return replace(site, keep_out=loops_of(regions))
+    return [replace(site, keep_out=own) for site, own in zip(sites, outlines, strict=True)]

@@ -25,6 +25,8 @@ from .shell_drilling import drilled_shell
 
 
 def drilled(name: str, solid: Solid, drills: Sequence[Drills]) -> Part.Shape:
+    if not drills:
+        return solid.shape
     shape = _with_new_rims(solid, drills) or drilled_shell(solid.shape, drills)
     if len(shape.Solids) != 1:
         raise GeometryError(

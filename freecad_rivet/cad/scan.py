@@ -18,6 +18,7 @@ from ..core.words.language import mark, tr
 from ..core.words.units import MM
 from .curves import to_matrix
 from .holes import Hole, Solid
+from .nodes import gathered
 from .parts import distinct_names, fault_of, read_solid
 from .sources import Argument, Source, original_of
 from .stacking import Pair, Stack, Wall, connected, stack_holes
@@ -86,6 +87,7 @@ def scan(tops: Sequence[Source]) -> Candidates:
         elif not faults:
             stacks.append(stack)
     joints = [joint for plane in connected(stacks) for joint in _separate(plane, solids)]
+    joints = gathered(joints, solids)
     joints.sort(key=len, reverse=True)  # a knob on one screw is the least likely to be wanted
     members = [sorted({k for stack in joint for k in stack.solids}) for joint in joints]
     together = defaultdict(set)

@@ -57,15 +57,15 @@ def fit_joint(
 
 
 def fit_connection(
-    assemblies: Sequence[Assembly], options: Options
+    assemblies: Sequence[Assembly], options: Options, seam: Seam | None = None
 ) -> tuple[Connection, list[Finding]]:
     """The same for the joints in all the planes in which some parts meet."""
     if not is_whole(len(assemblies), options):
-        joint, findings = fit_joint(assemblies[0], options)
+        joint, findings = fit_joint(assemblies[0], options, seam)
         return Connection.of(joint), findings
     loaded, held, roles = roles_among(assemblies, options)
     fitted = [
-        fit_joint(one, options, None, own) for one, own in zip(assemblies, roles, strict=True)
+        fit_joint(one, options, seam, own) for one, own in zip(assemblies, roles, strict=True)
     ]
     findings = [finding for _, found in fitted for finding in found]
     return Connection(tuple(joint for joint, _ in fitted), loaded, held), findings
@@ -91,7 +91,7 @@ def loads_among(
             tr("The load cases give values for loads, and the joint has none. Give it its loads.")
         )
     if not is_whole(len(connection.joints), options):
-        return None, [loads_on(connection.joints[0], options)]
+        return None, [loads_on(connection.joints[0], options, connection.idle)]
     rows = [case for case in options.load_cases if not case.is_empty]
     if options.is_beam and not options.places and all(case.shear_force for case in rows):
         beam = Beam(connection)
@@ -102,6 +102,17 @@ def loads_among(
     diagram = diagram_of(connection, options)
     diagram = replace(diagram, connection=with_places(diagram))
     return diagram, solve(diagram)
+
+
+def _idle_parts(connection: Connection) -> list[Finding]:
+    if not connection.idle:
+        return []
+    message = tr(
+        "{names} counts in the beam's section, and has none of these rivets. Give it a seam of "
+        "its own.",
+        names=text.names(plate.name for plate in connection.idle),
+    )
+    return [Finding("assumed", WARNING, message)]
 
 
 class Analysis:
@@ -235,6 +246,7 @@ class Analysis:
             )
             weakest = Analysis(self.joint, self.options, [case.load])
             return weakest.result([*findings, Finding("assumed", WARNING, message)])
+        findings = [*findings, *_idle_parts(self.connection)]
         every = [*self._found, self._whole]
         by_case = np.max([found.by_case for found in every], axis=0)
         notes = [note for cases in self.planes for note in remarks_on(cases, self.options)]

@@ -108,12 +108,14 @@ class Variants:
             if parameter == "pitch" and free and len(counts) > 1:
                 yield change | {"row_spacing": float(np.ptp(self._along())) / (len(counts) - 1)}
 
-    def _rooms(self, options: Options) -> tuple[list[Room], Brief, GroupDesigner]:
+    def _rooms(self, options: Options) -> tuple[list[Room], Brief]:
         values = self.draft.values(None, options)
         worker = self.draft.evaluator.worker(values)
         assert isinstance(worker, Designer)
-        designer = GroupDesigner(worker.workshop(values, core_options(values, self.base.pieces)), brief_of(values))
-        return [room for room, _ in designer.rooms(designer.tiers[0][0])], designer.brief, designer
+        designer = GroupDesigner(
+            worker.workshop(values, core_options(values, self.base.pieces)), brief_of(values)
+        )
+        return [room for room, _ in designer.rooms(designer.tiers[0][0])], designer.brief
 
     def _rows(self) -> tuple[tuple[int, ...], bool]:
         """As designed, or as counted from points."""
@@ -134,13 +136,16 @@ class Variants:
         if not Brief(str(options.get("layout"))).counts:
             return []
         try:
-            rooms, brief, designer = self._rooms(
+            rooms, brief = self._rooms(
                 {"diameter": self.base.values["DesignedDiameter"], **options}
             )
         except DesignError:
             return []
-        flat = np.vstack([_laid(room, brief) for room in rooms])
-        return [tuple(point) for point in designer.shop.site.surface.to_global(flat, 0.0).tolist()]
+        places = (
+            room.shop.site.surface.to_global(_laid(room, brief), room.shop.site.plates[0].top)
+            for room in rooms
+        )
+        return [tuple(point) for point in np.vstack(list(places)).tolist()]
 
     def shortfall(self, parameter: str, value: Any, outcome: Outcome) -> str:
         """Says so where the layout could not have quite the value that was asked for."""

@@ -103,7 +103,7 @@ def _failure(entry: Failure) -> list[Block]:
 
 def _joint(subject: Subject) -> list[Block]:
     result = subject.result
-    whole, *details = drawings(subject)
+    whole, *details = (figure for plane in subject.planes for figure in drawings(plane))
     return [
         Banner(result.verdict, headline(result)),
         *_reservations(result),
@@ -196,8 +196,8 @@ def _findings(result: Result) -> list[Block]:
         else Paragraph(tr("Nothing that these rules cover was left out.")),
         Paragraph(
             tr(
-                "Outside the scope of this report: fatigue, buckling, and the members away from "
-                "the joint."
+                "Outside the scope of this report: fatigue, and the buckling of members. So are "
+                "the parts beyond their loads and supports."
             ),
             GREY,
         ),

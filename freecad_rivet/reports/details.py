@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..core.catalog.materials import Material
+from ..core.geometry.arrays import Floats
 from ..core.geometry.surface import Cylinder
 from ..core.model.joint import SOUND
 from ..core.model.options import ALLOWABLES
@@ -12,7 +13,7 @@ from ..core.words import text
 from ..core.words.language import mark, tr
 from .blocks import Block, Heading, Paragraph, Row, pairs, table
 from .figure import AMBER, GREY, INK, RED
-from .loading import case_table, load_rows, rule_rows
+from .loading import case_table, load_rows, place_table, rule_rows
 from .shop import cell_text, rivet_sheet
 from .stress_map import stress_maps
 from .subject import Subject
@@ -41,7 +42,8 @@ _MOST_HOLES_LISTED = 12
 
 def inputs(subject: Subject) -> list[Block]:
     result, options, joint = subject.result, subject.options, subject.joint
-    kind = joint.rivet_type
+    kind, walls = joint.rivet_type, [plate for one in subject.joints for plate in one.plates]
+    left = {(plate.name, round(float(plate.thickness), 6)): plate.remaining for plate in walls}
     rows = [
         (tr("Rules"), tr(_RULES.get(result.rules, result.rules))),
         (tr("Load sharing"), tr(_SHARING.get(result.sharing, result.sharing))),
@@ -75,10 +77,11 @@ def inputs(subject: Subject) -> list[Block]:
                 tr(summary.role),
                 summary.material or "",
                 text.length(summary.thickness),
-                text.length(plate.thickness * plate.remaining) if plate.remaining < 1 else "",
+                text.length(summary.thickness * remaining) if remaining < 1 else "",
             ]
         )
-        for summary, plate in zip(result.plates, joint.plates, strict=True)
+        for summary in result.plates
+        for remaining in [left[summary.label, summary.thickness]]
     ]
     headings = [tr("Plate"), tr("Role"), tr("Material"), tr("Thickness"), tr("After loss")]
     assumed = [item for item in result.findings if item.code in ("assumed", "unconfirmed_data")]
@@ -86,7 +89,8 @@ def inputs(subject: Subject) -> list[Block]:
         Heading(tr("Inputs and assumptions")),
         pairs(rows),
         table(headings, plates, "<<<>>"),
-        *_materials([*(plate.material for plate in joint.plates), joint.rivet_material]),
+        *_materials([*(plate.material for plate in walls), joint.rivet_material]),
+        *place_table(result),
         Paragraph(
             tr(
                 "The load is static. Friction between the plates and residual stress are "
@@ -113,9 +117,11 @@ def _materials(materials: list[Material | None]) -> list[Block]:
 def rivet_tables(subject: Subject) -> list[Block]:
     parts, rivets = rivet_sheet([subject]), subject.result.rivets
     listed = [Row([cell_text(cell) for cell in row]) for row in parts.rows]
-    view = View.of(subject.joint, subject.options.flip)
-    offsets = view.rivets - view.turned(subject.joint.centroid)
-    places = dict(zip(subject.joint.stacks.ids.tolist(), offsets, strict=True))
+    places: dict[int, Floats] = {}
+    for joint in subject.joints:
+        view = View.of(joint, subject.options.flip)
+        offsets = view.rivets - view.turned(joint.centroid)
+        places |= dict(zip(joint.stacks.ids.tolist(), offsets, strict=True))
     legend = tr(
         "x and y run right and up in the drawing, from the centroid of the loaded plates' "
         "rivets. Shear is the largest force on one plane."

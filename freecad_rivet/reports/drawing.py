@@ -26,7 +26,7 @@ from .figure import (
     closed,
     rough_width,
 )
-from .load_arrows import draw_load
+from .load_arrows import draw_loads
 from .subject import Subject
 from .view import View
 
@@ -62,6 +62,9 @@ def drawings(subject: Subject, most_height: float = 235.0) -> list[Figure]:
         ),
         tr("The side view exaggerates thin plates."),
     ]
+    if subject.plane:
+        names = text.names(plate.name for plate in subject.joint.plates)
+        sentences.insert(0, tr("Plane {number}: {names}.", number=subject.plane, names=names))
     whole.caption = " ".join(sentences)
     if not crowded:
         return [whole]
@@ -89,7 +92,7 @@ def _drawing(
     if section := critical_section(subject.result):
         figure.add(Lines(paper.lines(view.from_model(section.path)), RED, 1.3, dashed=True))
     _rivets(figure, subject, view, paper)
-    taken = draw_load(figure, subject.result, view, paper) if whole else []
+    taken = draw_loads(figure, subject.result, view, paper) if whole else []
     return figure, not _numbers(figure, subject, view, paper, taken)
 
 

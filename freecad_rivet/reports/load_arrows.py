@@ -3,7 +3,8 @@
 import numpy as np
 
 from ..core.geometry.arrays import Floats
-from ..core.geometry.plane import norm, quarter_turn
+from ..core.geometry.plane import norm, quarter_turn, unit
+from ..core.results.records import AppliedLoad, Point
 from ..core.results.result import Result
 from ..core.words import text
 from ..core.words.language import tr
@@ -25,31 +26,44 @@ from .view import View
 _ARROW = 46.0
 
 
-def draw_load(figure: Figure, result: Result, view: View, paper: Paper) -> list[Floats]:
-    """Gives the boxes that its words take."""
-    load, labels = result.load, []
+def draw_loads(figure: Figure, result: Result, view: View, paper: Paper) -> list[Floats]:
+    """Gives the boxes that their words take. A load on another plane's parts is left out."""
+    if not (stated := [load for load in result.loads if not load.guessed]):
+        return _draw(figure, result, result.load, "F", view, paper)
+    names, boxes = {plate.part_name or plate.name for plate in view.joint.plates}, []
+    for load in (load for load in stated if not names.isdisjoint(load.plates)):
+        direction = Point(*unit(np.array(load.force)).tolist())
+        applied = AppliedLoad(load.force, direction, load.at, load.moment)
+        boxes += _draw(figure, result, applied, load.name, view, paper)
+    return boxes
+
+
+def _draw(
+    figure: Figure, result: Result, load: AppliedLoad, name: str, view: View, paper: Paper
+) -> list[Floats]:
+    labels = []
     point = view.from_model([load.at])[0]
     start = paper(np.clip(point, paper.low, paper.high))
     force, (*way, along_rivets) = float(norm(np.array(load.force))), view.axes @ load.direction
-    words = f"F = {text.force(force)}" if force else "F"
+    words = f"{name} = {text.force(force)}" if force else name
     if result.shear_flow is not None:
         words = f"q = {text.exact(result.shear_flow, 'flow')}"
-    if not paper.holds(point):
+    if not paper.holds(point) and load is result.load:
         words = tr("{force}, through {point}", force=words, point=text.point(load.at))
     if norm(np.array(way)) > 1e-3:
-        unit = np.array(way) / norm(np.array(way))
-        tip = start + _ARROW * unit
+        heading = unit(np.array(way))
+        tip = start + _ARROW * heading
         # The arrow slides along its line to stay in the figure.
         limits = np.array([6, paper.corner[1] - 10]), np.array([PAGE_WIDTH - 6, figure.height - 2])
-        tail = start - unit * float(norm(tip - np.clip(tip, *limits)))
-        tip = tail + _ARROW * unit
-        figure.line(tail, tip - 5 * unit, BLUE, 1.6)
-        figure.arrow_head(tip, unit, BLUE, 9)
+        tail = start - heading * float(norm(tip - np.clip(tip, *limits)))
+        tip = tail + _ARROW * heading
+        figure.line(tail, tip - 5 * heading, BLUE, 1.6)
+        figure.arrow_head(tip, heading, BLUE, 9)
         figure.add(Circle(start, 1.8, BLUE, BLUE))
         if abs(along_rivets) > 1e-3:
             words = tr("{force}, partly along the rivets", force=words)
-        level = abs(unit[0]) > 0.7
-        at = (tail + tip) / 2 + (0, 6) if level else tip + np.array([6, -4 * unit[1] - 3])
+        level = abs(heading[0]) > 0.7
+        at = (tail + tip) / 2 + (0, 6) if level else tip + np.array([6, -4 * heading[1] - 3])
         labels.append((at, words, 0.5 * level))
     elif force:
         figure.add(Circle(start, 6, BLUE, None, 1.4), Circle(start, 1.5, BLUE, BLUE))

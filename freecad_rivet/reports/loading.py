@@ -58,11 +58,39 @@ def _running(load: RunningLoad) -> list[tuple[str, str]]:
 
 def load_rows(result: Result) -> list[tuple[str, str]]:
     is_flow = result.shear_flow is not None  # which has no one resultant
+    if any(not load.guessed for load in result.loads):  # they have a table of their own
+        return [(tr("Governing load case"), result.governing_case or "")]
     return [
         (tr("Governing load case"), result.governing_case or ""),
         *(_running(result.running) if result.running else ()),
         (tr("Force"), "" if is_flow else _force(result.load)),
         (tr("Moment"), _moment(result.load)),
+    ]
+
+
+def place_table(result: Result) -> list[Block]:
+    """The free-body diagram in figures, where some place is stated."""
+    ends = [(end.name, end) for end in result.loads]
+    ends += [(tr('Support of "{plate}"', plate=end.name), end) for end in result.supports]
+    if all(end.guessed for _, end in ends):
+        return []
+    rows = [
+        Row(
+            [
+                tr("{name} (guessed)", name=name) if end.guessed else name,
+                text.point(end.at),
+                *(
+                    "(" + "; ".join(text.bare(round(part, 3) + 0.0, kind) for part in vector) + ")"
+                    for vector, kind in ((end.force, "force"), (end.moment, "moment"))
+                ),
+            ]
+        )
+        for name, end in ends
+    ]
+    sizes = [f"{tr(k)} ({text.unit(k.lower()).symbol})" for k in (mark("Force"), mark("Moment"))]
+    return [
+        Heading(tr("Loads and supports"), 3),
+        table([tr("Name"), tr("Point"), *sizes], rows, "<<>>"),
     ]
 
 

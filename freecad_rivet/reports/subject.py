@@ -1,6 +1,6 @@
 """What a report is about: checked joints, and features that could not be checked."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from ..core.model.joint import Joint
@@ -24,6 +24,26 @@ class Subject:
     stress_is_stale: bool = False
     min_margin: float = 0.0
     digest: str = ""
+    others: tuple[Joint, ...] = ()  # the connection's further joints
+    plane: int = 0  # which of them this is, from 1, where it is one of `planes`
+
+    @property
+    def joints(self) -> tuple[Joint, ...]:
+        return (self.joint, *self.others)
+
+    @property
+    def planes(self) -> list["Subject"]:
+        """One for each joint, with its own rivets, so that each is drawn square to itself."""
+        if not self.others:
+            return [self]
+        found = []
+        for number, joint in enumerate(self.joints, 1):
+            ids, governing = set(joint.stacks.ids.tolist()), self.result.governing
+            governs = governing is not None and not ids.isdisjoint(governing.rivets)
+            own = [rivet for rivet in self.result.rivets if rivet.id in ids]
+            result = replace(self.result, rivets=own, checks=self.result.checks[: int(governs)])
+            found.append(replace(self, result=result, joint=joint, others=(), plane=number))
+        return found
 
     @property
     def verdict(self) -> str:

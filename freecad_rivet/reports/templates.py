@@ -1,12 +1,15 @@
 """Each plate at its true size, with its holes measured from one corner."""
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..core.geometry.arrays import Floats, Ints
 from ..core.geometry.surface import Cylinder
-from ..core.words.language import mark
+from ..core.model.joint import Joint
+from ..core.words.language import mark, tr
 from .subject import Subject
 from .view import View
 
@@ -43,8 +46,20 @@ class Template:
 
 
 def templates_of(subject: Subject, unroll: str = MIDDLE) -> list[Template]:
-    view = View.of(subject.joint, subject.options.flip)
-    return [_template(view, index, unroll) for index in range(len(subject.joint.plates))]
+    """A part that is riveted in several planes has one for each wall."""
+    views = [View.of(joint, subject.options.flip) for joint in subject.joints]
+    found = [_template(view, k, unroll) for view in views for k in range(len(view.joint.plates))]
+    names = wall_names(subject.joints)
+    return [replace(template, plate=name) for template, name in zip(found, names, strict=True)]
+
+
+def wall_names(joints: Sequence[Joint]) -> list[str]:
+    walls = [(k, plate.name) for k, joint in enumerate(joints, 1) for plate in joint.plates]
+    counts = Counter(name for _, name in walls)
+    return [
+        name if counts[name] == 1 else tr("{plate}, plane {number}", plate=name, number=k)
+        for k, name in walls
+    ]
 
 
 def _template(view: View, index: int, unroll: str) -> Template:

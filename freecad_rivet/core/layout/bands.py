@@ -8,10 +8,11 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ..geometry.arrays import Flags, Floats, close_pairs
-from ..geometry.plane import TOLERANCE, unit
+from ..geometry.plane import TOLERANCE, Boundary, norm, unit
 from ..limits import MOST_RIVETS, within
 from ..loads.applied import Load
 from ..model.joint import Group
+from ..model.overlap import convex_hull
 from ..words.language import mark, tr
 from ..words.units import MM
 from .brief import Brief
@@ -63,8 +64,23 @@ class Bands:
         self._bands = _LAST[shop.site][1]
 
     @property
+    def zones(self) -> set[Group]:
+        return {band.zone for band in self._bands}
+
+    @property
     def in_every_zone(self) -> bool:
-        return {band.zone for band in self._bands} == set(self.shop.site.zones)
+        return self.zones == set(self.shop.site.zones)
+
+    def nears(self, zone: Group) -> bool:
+        """Whether some path runs in the zone or along its edge."""
+        if zone in self.zones or not self.paths:
+            return zone in self.zones
+        outline = Boundary.of([convex_hull(zone.points)])
+        points = np.vstack([path.at(np.linspace(0, path.length, 9)) for path in self.paths])
+        beside = norm(outline.nearest(points) - points) <= self.spacing.end + (
+            self.brief.offset or 0
+        )
+        return bool((outline.contains(points) | beside).any())
 
     @property
     def length(self) -> MM:

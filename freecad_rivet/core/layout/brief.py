@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ..analysis import Analysis
 from ..errors import InputError, known_name
 from ..geometry.arrays import Floats
+from ..model.connection import Connection
 from ..model.joint import Joint
 from ..results.records import Finding
 from ..words.language import mark, tr
@@ -67,7 +68,7 @@ def to_layout(given: object) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    joint: Joint
+    connection: Connection
     size: Size
     factor: float  # by which the load may grow
     layout: str  # as a Brief takes it
@@ -75,6 +76,11 @@ class Design:
     row_spacing: MM | None = None
     findings: list[Finding] = field(default_factory=list)
     analysis: Analysis | None = None  # as far as the search took it
+
+    @property
+    def joint(self) -> Joint:
+        """The first of the connection's, and often the only one."""
+        return self.connection.joints[0]
 
     @property
     def points(self) -> Floats:

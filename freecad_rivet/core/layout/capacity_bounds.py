@@ -5,17 +5,18 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..analysis import loads_among
 from ..geometry.arrays import Floats
 from ..geometry.plane import cross, frame_along, norm, quarter_turn
-from ..loads.applied import Load, loads_on
+from ..loads.applied import Load
 from ..model.joint import Joint, Stacks
-from ..model.options import Options
 from ..model.orientation import plate_axes
 from ..model.plate import Holes, Plate
 from ..rules import RULE_SETS
 from ..sharing import rigid
 from .rows import Rows
 from .workshop import Size, Workshop
+from .yard import Yard
 
 _SQUARE = np.array([(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)])
 _PLASTIC_RESERVE = 1.5  # the most that another sharing method gains on the elastic one
@@ -131,10 +132,15 @@ def _zigzag_loss(row: list[float], following: list[float], spacing: float, hole:
     return lost
 
 
-def screens(shop: Workshop, size: Size, options: Options) -> tuple[list[Screen], list[Load]]:
+def probe_loads(yard: Yard, size: Size) -> list[tuple[Joint, list[Load]]]:
+    """For each workshop."""
+    connection = yard.connect([probe(shop, size) for shop in yard.shops])
+    return list(zip(connection.joints, loads_among(connection, yard.options)[1], strict=True))
+
+
+def screens(shop: Workshop, size: Size, joint: Joint, loads: list[Load]) -> list[Screen]:
     """One for each zone, from a probe in plates so large that no edge weakens it."""
-    joint = probe(shop, size)
-    loads = loads_on(joint, options)
+    options = shop.options
     far = joint.centroid + 1e5 * _SQUARE
     roomy = tuple(
         replace(
@@ -145,7 +151,7 @@ def screens(shop: Workshop, size: Size, options: Options) -> tuple[list[Screen],
     roomy_joint, zones = replace(joint, plates=roomy), shop.site.zones
     pushes, usages = [], []
     for load in loads:
-        in_plane = Load(load.force, load.moment, load.size, load.applied)
+        in_plane = replace(load, lift=np.zeros(3), lifts={}, running=None)
         forces = rigid.share(roomy_joint, in_plane, options)
         pushes.append(forces.on_plates.reshape(len(zones), 4, -1, 2))
         usage = RULE_SETS[options.rules].assess_rivets(roomy_joint, in_plane, forces, options).usage
@@ -162,7 +168,7 @@ def screens(shop: Workshop, size: Size, options: Options) -> tuple[list[Screen],
         screen.hole = size.hole
         screen.pushes = {plate: here[:, :, plate].sum(axis=1) for plate in zone.plates}
         found.append(screen)
-    return found, loads
+    return found
 
 
 def add_sections(screen: Screen, shop: Workshop, corners: Floats, frame: Floats) -> None:

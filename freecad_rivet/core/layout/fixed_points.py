@@ -1,5 +1,7 @@
 """Rivets at points that the user has fixed: a sketch's points, or a frozen design."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..analysis import Analysis
@@ -12,36 +14,32 @@ from ..words import text
 from ..words.language import tr
 from .brief import Brief, Design
 from .workshop import Size, Workshop, clear_of_steps
+from .yard import Yard
 
 
 def at_points(
-    shop: Workshop, brief: Brief, points: Floats, size: Size | None = None, seam: Seam | None = None
+    shop: Workshop | Yard,
+    brief: Brief,
+    points: Sequence[Floats],
+    size: Size | None = None,
+    seam: Seam | None = None,
 ) -> Design:
-    """Checked, never moved.
+    """Checked, never moved. `points` holds those of each workshop.
 
     With no size given: the smallest usual one that passes, else the best.
     """
-    through = shop.site.zone_at(points)
-    for point, plates in zip(points, through, strict=True):
-        if len(plates) < 2:
-            place = shop.site.surface.to_global(point, 0.0)
-            raise DesignError(
-                tr(
-                    "The rivet at {place} lies outside the plates' overlap. Move the point or "
-                    "the plates, or unfreeze the design.",
-                    place=text.point(place),
-                )
-            )
+    yard = Yard.of(shop)
+    rivets = [(own, _through(one, own)) for one, own in zip(yard.shops, points, strict=True)]
     designs = []
-    tiers = [[size]] if size else shop.sizes(brief.hole)
+    tiers = [[size]] if size else yard.sizes(brief.hole)
     for trial in [size for tier in tiers for size in tier]:
-        if _breaks_out(shop, points, through, trial):
+        if any(_breaks_out(one, *own, trial) for one, own in zip(yard.shops, rivets, strict=True)):
             continue
-        analysis = Analysis(shop.joint(points, through, trial, seam), shop.options)
-        analysis.with_plates(shop.last_search)
+        analysis = Analysis(yard.connection(rivets, trial, [seam] * len(rivets)), yard.options)
+        analysis.with_plates(yard.first.last_search)
         lawful = not any(finding.severity == ERROR for finding in analysis.findings)
         factor = min((limit.factor for limit in analysis.limits), default=np.inf)
-        design = Design(analysis.joint, trial, factor, "points", analysis=analysis)
+        design = Design(analysis.connection, trial, factor, "points", analysis=analysis)
         if lawful and (factor >= 1 + brief.min_margin or not analysis.worst.load.given):
             return design
         designs.append(((lawful, factor * lawful), design))
@@ -54,6 +52,28 @@ def at_points(
             )
         )
     return max(designs, key=lambda entry: entry[0])[1]
+
+
+def _through(shop: Workshop, points: Floats) -> list[tuple[int, ...]]:
+    if not len(points):
+        raise DesignError(
+            tr(
+                "No point lies where {names} meet. Give points there too, or leave out a part.",
+                names=text.names(plate.name for plate in shop.site.plates),
+            )
+        )
+    through = shop.site.zone_at(points)
+    for point, plates in zip(points, through, strict=True):
+        if len(plates) < 2:
+            place = shop.site.surface.to_global(point, 0.0)
+            raise DesignError(
+                tr(
+                    "The rivet at {place} lies outside the plates' overlap. Move the point or "
+                    "the plates, or unfreeze the design.",
+                    place=text.point(place),
+                )
+            )
+    return through
 
 
 def _breaks_out(shop: Workshop, points: Floats, through: list[tuple[int, ...]], size: Size) -> bool:

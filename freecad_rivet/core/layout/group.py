@@ -8,9 +8,10 @@ import numpy as np
 
 from ..analysis import Analysis
 from ..errors import MechanismError
-from ..geometry.arrays import Floats
 from ..geometry.plane import TOLERANCE, norm, unit
 from ..limits import MOST_RIVETS, within
+from ..loads.applied import Load
+from ..model.joint import Joint
 from ..model.orientation import distinct_directions
 from ..progress import tick
 from ..results.records import ERROR, NOTE, WARNING, Finding
@@ -19,10 +20,11 @@ from ..words import text
 from ..words.language import mark, tr
 from .brief import Brief, Design
 from .candidates import PENDING, Candidate, candidates, tie_class
-from .capacity_bounds import Screen, add_sections, screens
+from .capacity_bounds import Screen, add_sections, probe_loads, screens
 from .no_fit import Attempt, explain
 from .room import Room
 from .workshop import OPEN_PITCH, Size, Workshop
+from .yard import Yard
 
 _MOST_CHECKS = 240  # counted, not timed, so that the same input always gives the same answer
 _TIE_CHECKS = 4
@@ -65,10 +67,10 @@ class _Line:
 
 
 class GroupDesigner:
-    def __init__(self, shop: Workshop, brief: Brief) -> None:
+    def __init__(self, shop: Workshop | Yard, brief: Brief) -> None:
         within(sum(brief.counts), MOST_RIVETS, mark("rivets"), tr("Give fewer."))
-        self.shop, self.brief = shop, brief
-        self.tiers = shop.sizes(brief.hole)
+        self.yard, self.brief = Yard.of(shop), brief
+        self.tiers = self.yard.sizes(brief.hole)
         self.attempt = Attempt()
         self._rooms: dict[Size, list[tuple[Room, Screen]]] = {}
         self._loaded = True
@@ -94,7 +96,7 @@ class GroupDesigner:
             if no_better == 2:
                 break
         raise explain(
-            self.shop,
+            self.yard,
             self.brief,
             self.attempt,
             self._rooms,
@@ -104,24 +106,27 @@ class GroupDesigner:
 
     def rooms(self, size: Size) -> list[tuple[Room, Screen]]:
         if size not in self._rooms:
-            found, loads = screens(self.shop, size, self.shop.options)
-            self._loaded = loads[0].given
-            forces = np.array([load.force for load in loads])
-            forces = unit(forces[norm(forces) > 0])
-            ways = distinct_directions(forces * np.where(forces @ (1.0, 1e-3) < 0, -1, 1)[:, None])
-            self._rooms[size] = []
-            for zone, screen in zip(self.shop.site.zones, found, strict=True):
-                room = Room(
-                    self.shop,
-                    zone,
-                    size,
-                    self.brief,
-                    ways if len(ways) < 5 else ways[:0],
-                    screen.eccentric(size.diameter),
-                )
-                add_sections(screen, self.shop, zone.points, room.frame)
-                self._rooms[size].append((room, screen))
+            probes = zip(self.yard.shops, probe_loads(self.yard, size), strict=True)
+            self._rooms[size] = [
+                pair
+                for shop, (joint, loads) in probes
+                for pair in self._in(shop, size, joint, loads)
+            ]
         return self._rooms[size]
+
+    def _in(
+        self, shop: Workshop, size: Size, probe: Joint, loads: list[Load]
+    ) -> Iterator[tuple[Room, Screen]]:
+        self._loaded = loads[0].given
+        for zone, screen in zip(shop.site.zones, screens(shop, size, probe, loads), strict=True):
+            forces = np.array([load.force for load in loads])
+            forces = forces if loads[0].by_group is None else screen.force
+            forces = unit(forces[norm(forces) > 1e-9 * norm(forces).max()])
+            ways = distinct_directions(forces * np.where(forces @ (1.0, 1e-3) < 0, -1, 1)[:, None])
+            ways = ways if len(ways) < 5 else ways[:0]
+            room = Room(shop, zone, size, self.brief, ways, screen.eccentric(size.diameter))
+            add_sections(screen, shop, zone.points, room.frame)
+            yield room, screen
 
     def _highest_factor(self, sizes: list[Size]) -> float:
         """With no load given, the most that any layout carries, to half a percent."""
@@ -168,9 +173,9 @@ class GroupDesigner:
             key = line.size, line.current[0].name
             blamed = set(range(len(line.streams)))
             if key not in found or self._rank(line, line.bound) < found[key][0]:
-                most_pitch = self.shop.most_pitch
+                most_pitch = self.yard.most_pitch
                 design, blamed = self._trial(line, target)
-                if self.shop.most_pitch < most_pitch - TOLERANCE:
+                if self.yard.most_pitch < most_pitch - TOLERANCE:
                     self._rooms.clear()
                     return self._search(sizes, target, wanted, checks - done, ties)
                 if design and (key not in found or self._rank(line, design.factor) < found[key][0]):
@@ -200,20 +205,20 @@ class GroupDesigner:
 
     def _rank(self, line: _Line, factor: float) -> tuple[float, ...]:
         irregularity = sum(candidate.irregularity for candidate in line.current)
-        second_choice = not self.shop.rivet_type.size(line.size.diameter).preferred
+        second_choice = not self.yard.first.rivet_type.size(line.size.diameter).preferred
         return line.count, -tie_class(factor), irregularity, second_choice, line.size.diameter
 
     def _trial(self, line: _Line, target: float) -> tuple[Design | None, set[int]]:
         """The design if it passes, and the zones that should move on. None: give up this size."""
-        zones = self.shop.site.zones
+        zones = self.yard.zones
         zone_of = np.repeat(
             np.arange(len(zones)), [len(candidate.points) for candidate in line.current]
         )
-        points: Floats = np.vstack([candidate.points for candidate in line.current])
-        joint = self.shop.joint(points, [zones[k].plates for k in zone_of], line.size)
+        rivets = self.yard.in_zones([candidate.points for candidate in line.current])
+        joint = self.yard.connection(rivets, line.size)
         every = set(range(len(zones)))
         try:
-            analysis = Analysis(joint, self.shop.options)
+            analysis = Analysis(joint, self.yard.options)
         except MechanismError:
             return None, {k for k in every if len(line.current[k].points) == 1} or set()
         for complete in (False, True):
@@ -221,7 +226,7 @@ class GroupDesigner:
             broken = [f for f in analysis.findings if f.severity == ERROR or self._avoidable(f)]
             weak = [limit for limit in analysis.limits if limit.factor < target * (1 - 1e-9)]
             if broken or weak:
-                self.shop.learn_from(broken)
+                self.yard.learn_from(broken)
                 self.attempt.note(analysis, broken, complete, target)
                 if any(finding.code not in _CURED_BY_LAYOUT for finding in broken):
                     return None, set()
@@ -239,7 +244,7 @@ class GroupDesigner:
 
     def _avoidable(self, finding: Finding) -> bool:
         """Warnings that a free choice of size should steer clear of."""
-        free = not (self.shop.options.diameter or self.brief.hole)
+        free = not (self.yard.options.diameter or self.brief.hole)
         return free and finding.code in ("knife_edge", "grip_range")
 
     def _with_notes(self, design: Design, tier: int) -> Design:
@@ -251,7 +256,7 @@ class GroupDesigner:
                 diameter=text.length(design.size.diameter),
             )
             notes.append(Finding("rivet_size", NOTE, message))
-        if any(len(group.points) == 1 for group in design.joint.stacks.groups):
+        if any(len(group.points) == 1 for j in design.connection.joints for group in j.zones):
             message = tr(
                 'One rivet carries the load but lets the plates turn. For two, give layout="2" '
                 'or "1-1".'

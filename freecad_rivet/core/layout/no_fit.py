@@ -17,7 +17,8 @@ from .candidates import most_rivets
 from .capacity_bounds import Screen
 from .room import Room
 from .rows import Rows
-from .workshop import Size, Workshop
+from .workshop import Size
+from .yard import Yard
 
 _RIVET_MODES = ("rivet_shear", "rivet_bending", "rivet_tension", "shear_tension")
 
@@ -51,26 +52,26 @@ class Attempt:
 
 
 def explain(
-    shop: Workshop,
+    yard: Yard,
     brief: Brief,
     attempt: Attempt,
     rooms: Mapping[Size, list[tuple[Room, Screen]]],
     target: float,
     loaded: bool,
 ) -> DesignError:
-    names = text.names(plate.name for plate in shop.setting.plates)
+    names = text.names(yard.names)
     first = next(iter(rooms.values()))
     fitting = [pairs for pairs in rooms.values() if all(room.boxes for room, _ in pairs)]
     reason = _against_rules(rooms[min(rooms, key=lambda size: size.diameter)][0][0])
-    reason = reason or (_too_thin(shop, first, target) if loaded else "")
+    reason = reason or (_too_thin(yard, first, target) if loaded else "")
     if not reason and not fitting:
         reason = _no_room(next(room for room, _ in first if not room.boxes))
     if not reason and attempt.limit:
-        reason = _nearest(shop, attempt.limit, target)
+        reason = _nearest(yard, attempt.limit, target)
     if not reason and attempt.broken:
         reason = tr("every size tried breaks a rule. {broken}", broken=attempt.broken[0])
     if not reason:
-        reason = _too_few_fit(shop, fitting, brief, target if loaded else 0)
+        reason = _too_few_fit(yard, fitting, brief, target if loaded else 0)
     return DesignError(tr("No rivet pattern fits {names}: {reason}", names=names, reason=reason))
 
 
@@ -87,8 +88,10 @@ def _against_rules(room: Room) -> str:
     )
 
 
-def _thickness_cure(shop: Workshop, plate: str, factor: float, target: float) -> str:
-    thickness = next(p.thickness for p in shop.setting.plates if p.name == plate)
+def _thickness_cure(yard: Yard, plate: str, factor: float, target: float) -> str:
+    thickness = next(
+        p.thickness for shop in yard.shops for p in shop.setting.plates if p.name == plate
+    )
     needed = math.ceil(thickness * target / factor * 10) / 10
     return tr(
         'Give "{plate}" a thickness of at least {needed}, widen it, choose a stronger material, '
@@ -98,12 +101,12 @@ def _thickness_cure(shop: Workshop, plate: str, factor: float, target: float) ->
     )
 
 
-def _too_thin(shop: Workshop, pairs: list[tuple[Room, Screen]], target: float) -> str:
+def _too_thin(yard: Yard, pairs: list[tuple[Room, Screen]], target: float) -> str:
     screen = min((screen for _, screen in pairs), key=lambda screen: screen.gross_factor)
     if screen.gross_factor >= target:
         return ""
     # Holes take about a quarter of a well riveted section.
-    cure = _thickness_cure(shop, screen.gross_plate, 0.75 * screen.gross_factor, target)
+    cure = _thickness_cure(yard, screen.gross_plate, 0.75 * screen.gross_factor, target)
     return tr(
         'the gross section of "{plate}" carries only {share} of the load, even without '
         "holes. {cure}",
@@ -139,7 +142,7 @@ def _no_room(room: Room) -> str:
     return reason + " " + tr("Enlarge the overlap.")
 
 
-def _nearest(shop: Workshop, limit: Limit, target: float) -> str:
+def _nearest(yard: Yard, limit: Limit, target: float) -> str:
     mode = tr(MODE_NAMES[limit.mode]).lower() + (f' ("{limit.plate}")' if limit.plate else "")
     reason = tr(
         "the best carries {share} of the load, limited by {mode}.",
@@ -147,7 +150,7 @@ def _nearest(shop: Workshop, limit: Limit, target: float) -> str:
         mode=mode,
     )
     if limit.plate and limit.mode not in _RIVET_MODES:
-        return reason + " " + _thickness_cure(shop, limit.plate, limit.factor, target)
+        return reason + " " + _thickness_cure(yard, limit.plate, limit.factor, target)
     return (
         reason
         + " "
@@ -156,12 +159,12 @@ def _nearest(shop: Workshop, limit: Limit, target: float) -> str:
 
 
 def _too_few_fit(
-    shop: Workshop, fitting: list[list[tuple[Room, Screen]]], brief: Brief, target: float
+    yard: Yard, fitting: list[list[tuple[Room, Screen]]], brief: Brief, target: float
 ) -> str:
     def supply(pair: tuple[Room, Screen]) -> float:
         return pair[1].direct_factor() * (sum(brief.counts) or most_rivets(pair[0]))
 
-    usual = [pairs for pairs in fitting if pairs[0][0].size in shop.sizes(brief.hole)[0]] or fitting
+    usual = [pairs for pairs in fitting if pairs[0][0].size in yard.sizes(brief.hole)[0]] or fitting
     room, screen = max((min(pairs, key=supply) for pairs in usual), key=supply)
     size, pitch = text.length(room.size.diameter), brief.pitch or room.spacing.pitch
     count = max(math.ceil(min(target / screen.direct_factor(), 1e9)), 1)
@@ -184,7 +187,7 @@ def _too_few_fit(
             plate=plate,
             share=_share(factor / target),
             hole=text.length(room.size.hole),
-        ) + _thickness_cure(shop, plate, factor, target)
+        ) + _thickness_cure(yard, plate, factor, target)
     rows = max(math.ceil(count / across), len(brief.counts), brief.rows or 1)
     needed = 2 * room.border[0] + (rows - 1) * pitch
     if needed > room.extent[0] + TOLERANCE:

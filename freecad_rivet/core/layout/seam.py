@@ -1,15 +1,15 @@
 """Designs a seam: the smallest usual rivet, at the widest pitch that carries the load."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from ..analysis import Analysis
 from ..errors import DesignError, MechanismError
 from ..geometry.plane import TOLERANCE
+from ..geometry.surface import Surface
 from ..limits import MOST_RIVETS, within
-from ..loads.applied import Load, loads_on
-from ..model.joint import Seam
+from ..model.joint import Group, Seam
 from ..model.options import STRENGTH
 from ..progress import tick
 from ..results.records import ERROR, MODE_NAMES, NOTE, WARNING, Finding
@@ -19,9 +19,10 @@ from ..words.language import mark, tr
 from ..words.units import MM
 from .bands import Bands
 from .brief import CHAIN, ZIGZAG, Brief, Design
-from .capacity_bounds import probe
+from .capacity_bounds import probe_loads
 from .runs import Run
 from .workshop import OPEN_PITCH, Size, Workshop
+from .yard import Yard
 
 _MOST_TRIALS = 25
 
@@ -35,9 +36,13 @@ class _Trial:
     least_row_spacing: MM = 0  # where its rows are too close
 
 
+# In the flat coordinates of the only surface, or of whichever is asked for.
+Paths = Sequence[Run] | Callable[[Surface], Sequence[Run]]
+
+
 class SeamDesigner:
-    def __init__(self, shop: Workshop, brief: Brief, paths: Sequence[Run]) -> None:
-        self.shop, self.brief, self.paths = shop, brief, paths
+    def __init__(self, shop: Workshop | Yard, brief: Brief, paths: Paths) -> None:
+        self.yard, self.brief, self._paths = Yard.of(shop), brief, paths
         self._target, self._loaded = (1 + brief.min_margin) * (1 - 1e-9), True
 
     def best(self) -> Design:
@@ -45,9 +50,9 @@ class SeamDesigner:
         rows = self.brief.rows or 1
         within(rows, 100, mark("rows"), tr("Give fewer."))
         if self.brief.pitch:
-            count = rows * sum(path.length for path in self.paths) / self.brief.pitch
+            count = rows * sum(path.length for path in self._on(self.yard.first)) / self.brief.pitch
             within(count, MOST_RIVETS, mark("rivets"), tr("Open the pitch, or split the seam."))
-        tiers = self.shop.sizes(self.brief.hole)
+        tiers = self.yard.sizes(self.brief.hole)
         sizes, trials = [size for tier in tiers for size in tier], list[_Trial]()
         for size in sizes:
             tick(len(trials), len(sizes))
@@ -59,27 +64,38 @@ class SeamDesigner:
             return max(laid, key=lambda entry: entry[:2])[2]
         # The largest usual size that had room came nearest.
         nearest = next((t for t in trials[: len(tiers[0])][::-1] if t.design), trials[0])
-        names = text.names(plate.name for plate in self.shop.setting.plates)
+        names = text.names(self.yard.names)
         raise DesignError(tr("No seam fits {names}: {reason}", names=names, reason=nearest.fault))
 
+    def _on(self, shop: Workshop) -> Sequence[Run]:
+        return self._paths(shop.site.surface) if callable(self._paths) else self._paths
+
+    def _bands(self, yard: Yard, brief: Brief, size: Size) -> list[Bands]:
+        loads = [own for _, own in probe_loads(yard, size)]
+        self._loaded = loads[0][0].given
+        each = zip(yard.shops, loads, strict=True)
+        return [Bands(shop, brief, size, self._on(shop), own) for shop, own in each]
+
     def _with_size(self, size: Size) -> _Trial:
-        loads = loads_on(probe(self.shop, size), self.shop.options)
-        self._loaded = loads[0].given
-        bands = Bands(self.shop, self.brief, size, self.paths, loads)
-        if reason := self._no_room(bands):
+        yard, every = self.yard, self._bands(self.yard, self.brief, size)
+        reached = [zone for bands in every for zone in bands.zones]
+        if yard.options.is_beam and reached and (missed := self._off_the_paths(every)):
+            yard = yard.only([zone for _, zone in yard.zones if zone not in missed])
+            every = self._bands(yard, self.brief, size)
+        if reason := next(filter(None, map(self._no_room, every)), ""):
             return _Trial(None, reason)
         if self.brief.pitch:
-            return self._with_rows_apart(bands, self.brief.pitch, loads)
-        pitch = self._widest_pitch(bands)
+            return self._with_rows_apart(yard, every, self.brief.pitch)
+        pitch, bands = min(map(self._widest_pitch, every)), every[0]
         for _ in range(_MOST_TRIALS):
-            trial = self._with_rows_apart(bands, pitch, loads)
+            trial = self._with_rows_apart(yard, every, pitch)
             design = trial.design
             if design is None or not trial.fault:
                 return trial
             if pitch <= bands.spacing.pitch or not trial.wants_more_rivets:
                 break
             closer = min(1.02 * design.factor / self._target, 1 - 0.5 / len(design.points), 0.999)
-            pitch = min(min(design.pitch or pitch, pitch) * closer, self.shop.most_pitch)
+            pitch = min(min(design.pitch or pitch, pitch) * closer, yard.most_pitch)
             pitch = max(pitch, bands.spacing.pitch)
         fault = tr(
             "at a pitch of {pitch} with rivets of {size}, {why} Add a row, thicken the plates, "
@@ -89,6 +105,11 @@ class SeamDesigner:
             why=trial.fault,
         )
         return replace(trial, fault=fault)
+
+    @staticmethod
+    def _off_the_paths(every: list[Bands]) -> list[Group]:
+        """The zones that no path runs near, as opposed to those with too little room."""
+        return [zone for bands in every for zone in bands.shop.site.zones if not bands.nears(zone)]
 
     def _no_room(self, bands: Bands) -> str:
         if not bands.in_every_zone:
@@ -110,10 +131,10 @@ class SeamDesigner:
 
     def _widest_pitch(self, bands: Bands) -> MM:
         """Open pitches let the plates part and rust, whatever the load."""
-        setting, zones = self.shop.setting, self.shop.site.zones
+        setting, zones = bands.shop.setting, bands.shop.site.zones
         thinnest = min(plate.thickness for plate in setting.plates)
         widest = max(min(24 * thinnest, 305), 8 * bands.size.diameter)
-        if self.shop.options.purpose != STRENGTH:
+        if bands.shop.options.purpose != STRENGTH:
             thickness = main_thickness(
                 [p.thickness * p.remaining for p in setting.plates], setting.roles
             )
@@ -125,44 +146,55 @@ class SeamDesigner:
             widest = 5 * bands.size.diameter
         return max(min(widest, bands.spacing.most_pitch), bands.spacing.pitch)
 
-    def _with_rows_apart(self, bands: Bands, pitch: MM, loads: Sequence[Load]) -> _Trial:
+    def _with_rows_apart(self, yard: Yard, every: list[Bands], pitch: MM) -> _Trial:
         """Boiler rules ask for more room between the rows as the pitch grows."""
-        trial = self._at_pitch(bands, pitch)
+        trial = self._at_pitch(yard, every, pitch)
         if not trial.least_row_spacing or self.brief.row_spacing:
             return trial
         brief = replace(self.brief, row_spacing=math.ceil(trial.least_row_spacing))
-        wider = Bands(self.shop, brief, bands.size, self.paths, loads)
-        return self._at_pitch(wider, pitch) if wider.in_every_zone else trial
+        wider = self._bands(yard, brief, every[0].size)
+        fits = all(bands.in_every_zone for bands in wider)
+        return self._at_pitch(yard, wider, pitch) if fits else trial
 
-    def _at_pitch(self, bands: Bands, pitch: MM) -> _Trial:
-        laid = bands.laid(pitch)
-        if not len(laid.points):
+    def _at_pitch(self, yard: Yard, every: list[Bands], pitch: MM) -> _Trial:
+        laid, bands = [each.laid(pitch) for each in every], every[0]
+        if not all(len(each.points) for each in laid):
             return _Trial(
                 None,
                 tr("No rivet of the seam finds room along its path. Check the path and the pitch."),
             )
-        widest = laid.pitch * (2 if laid.blocked else 1)
-        seam = Seam(bands.rows, widest, bands.length, bands.row_spacing, self.brief.staggered)
+        seams = [
+            Seam(
+                own.rows,
+                each.pitch * (2 if each.blocked else 1),
+                own.length,
+                own.row_spacing,
+                self.brief.staggered,
+            )
+            for own, each in zip(every, laid, strict=True)
+        ]
+        widest = max(each.pitch for each in laid)
         design = Design(
-            joint=self.shop.joint(laid.points, laid.through, bands.size, seam),
+            yard.connection([(each.points, each.through) for each in laid], bands.size, seams),
             size=bands.size,
             factor=0.0,
             layout=ZIGZAG if self.brief.staggered else CHAIN,
-            pitch=laid.pitch,
+            pitch=widest,
             row_spacing=bands.row_spacing if bands.rows > 1 else None,
-            findings=self._notes(laid.pitch, laid.blocked),
+            findings=self._notes(widest, sum(each.blocked for each in laid)),
         )
         try:
-            analysis = Analysis(design.joint, self.shop.options)
+            analysis = Analysis(design.connection, yard.options)
         except MechanismError:
             return _Trial(design, tr("too few rivets fit to hold the moment."), True, True)
         for complete in (False, True):
-            analysis = analysis.with_plates(self.shop.last_search) if complete else analysis
+            analysis = analysis.with_plates(yard.first.last_search) if complete else analysis
             worst = min(analysis.limits, key=lambda limit: limit.factor, default=None)
             factor = worst.factor if worst and self._loaded else math.inf
             design = replace(design, factor=factor, analysis=analysis)
             if errors := [finding for finding in analysis.findings if finding.severity == ERROR]:
-                self.shop.learn_from(errors)
+                yard.learn_from(errors)
+                self.yard.learn_from(errors)
                 fault = tr("a rule is broken. {errors}", errors=errors[0])
                 rows = max((e.limit or 0 for e in errors if e.code == "row_spacing"), default=0)
                 closer = errors[0].code in (*OPEN_PITCH, "row_spacing")

@@ -1,14 +1,14 @@
 """Undrilled plates, and where they overlap."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations, pairwise
 
 import numpy as np
 
 from ..errors import GeometryError
-from ..geometry.arrays import Floats
+from ..geometry.arrays import Floats, components
 from ..geometry.plane import Boundary, frame_along, norm
 from ..geometry.surface import Surface
 from ..model.joint import Group
@@ -67,6 +67,17 @@ class Site:
             runs = np.split(np.array(order), np.flatnonzero(np.abs(gaps) > WIDEST_GAP) + 1)
             stacks |= {tuple(run.tolist()) for run in runs if len(run) > 1}
         return stacks
+
+    def only(self, zones: Sequence[Group]) -> "Site | None":
+        """With just the plates of those of the zones that are its own."""
+        kept = sorted({k for zone in zones if zone in self.zones for k in zone.plates})
+        return replace(self, plates=tuple(self.plates[k] for k in kept)) if kept else None
+
+    def apart(self) -> list["Site"]:
+        """One for each set of plates that lie on each other, such as the two sides of a tube."""
+        links = np.array([(zone.plates[0], k) for zone in self.zones for k in zone.plates])
+        sets = components(len(self.plates), *links.T)
+        return [replace(self, plates=tuple(self.plates[k] for k in own)) for own in sets]
 
     def zone_at(self, points: Floats) -> list[tuple[int, ...]]:
         """For each point, the plates that lie over it, from the bottom up."""

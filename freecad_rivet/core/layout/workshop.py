@@ -12,7 +12,7 @@ from ..geometry.plane import TOLERANCE, Boundary, norm
 from ..limits import MOST_RIVETS, within
 from ..model.defects import head_room
 from ..model.edge_distances import ellipse_breaches
-from ..model.joint import Group, Joint, Seam, Setting, Stacks
+from ..model.joint import Group, Joint, Roles, Seam, Setting, Stacks
 from ..model.options import Options
 from ..model.plate import Plate
 from ..preparation import prepare
@@ -38,10 +38,16 @@ class Size:
 class Workshop:
     """A site with the user's options: turns points into a joint, and says which points may be."""
 
-    def __init__(self, site: Site, options: Options, last_search: LastSearch | None = None) -> None:
+    def __init__(
+        self,
+        site: Site,
+        options: Options,
+        last_search: LastSearch | None = None,
+        roles: Roles | None = None,
+    ) -> None:
         self.site, self.options, self.last_search = site, options, last_search
         self.most_pitch = np.inf
-        self.setting: Setting = prepare(site.plates, site.zones, site.surface, options)
+        self.setting: Setting = prepare(site.plates, site.zones, site.surface, options, None, roles)
 
     @property
     def rivet_type(self) -> RivetType:

@@ -13,6 +13,7 @@ from ..model.connection import Connection
 from ..model.joint import Joint
 from ..model.options import Options
 from ..model.orientation import plate_axes, pull_direction
+from ..model.plate import Plate
 from ..results.records import AppliedLoad, NotChecked, Point, RunningLoad
 from ..words import text
 from ..words.language import tr
@@ -50,9 +51,9 @@ class Load:
         return self.running is not None and self.running.kind == "shear_force"
 
 
-def loads_on(joint: Joint, options: Options) -> list[Load]:
+def loads_on(joint: Joint, options: Options, idle: tuple[Plate, ...] = ()) -> list[Load]:
     """One for each load case; or, with no load and no clear direction, one for each likely one."""
-    resolver = _Resolver(joint)
+    resolver = _Resolver(joint, idle)
     if not options.load_cases:
         return resolver.loads(options)
     return [
@@ -88,8 +89,8 @@ def _not_together(kinds: list[str]) -> InputError:
 class _Resolver:
     """Keeps what the load cases have in common."""
 
-    def __init__(self, joint: Joint) -> None:
-        self.joint = joint
+    def __init__(self, joint: Joint, idle: tuple[Plate, ...] = ()) -> None:
+        self.joint, self._idle = joint, idle
         self.low, self.high = joint.stacks.underside.min(), joint.stacks.topside.max()
         self.axes = joint.surface.axes_at(joint.centroid)
         self.centre = joint.surface.to_global(joint.centroid, (self.low + self.high) / 2)
@@ -102,7 +103,7 @@ class _Resolver:
 
     @cached_property
     def beam(self) -> Beam:
-        return Beam(Connection.of(self.joint))
+        return Beam(replace(Connection.of(self.joint), idle=self._idle))
 
     @cached_property
     def contact_height(self) -> float:

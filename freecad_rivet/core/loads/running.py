@@ -9,7 +9,7 @@ from ..geometry.surface import Cylinder
 from ..model.joint import Joint
 from ..model.options import Options
 from ..model.orientation import away_from_joint, plate_axes
-from ..model.overlap import overlap_of
+from ..model.overlap import overlap_of, shared_corners
 from ..model.plate import Plate
 from ..results.records import RunningLoad
 from ..words import text
@@ -28,6 +28,14 @@ def is_ring(joint: Joint) -> bool:
 def longest_way(joint: Joint) -> Floats:
     axes = plate_axes(joint.plates[joint.roles.loaded[0]])[:2]
     return np.asarray(axes[np.argmax(np.ptp(overlap_of(joint) @ axes.T, axis=0))])
+
+
+def beam_way(joint: Joint) -> Floats:
+    """The long way of one flange's overlap, since a short beam may be deeper than it is long."""
+    lower, upper = joint.stacks.groups[0].plates[:2]
+    corners = shared_corners(joint.plates[lower], joint.plates[upper])
+    axes = plate_axes(joint.plates[joint.roles.loaded[0]])[:2]
+    return np.asarray(axes[np.argmax(np.ptp(corners @ axes.T, axis=0))])
 
 
 def _way_on_shell(overlap: Floats, away: Floats | None) -> Floats:

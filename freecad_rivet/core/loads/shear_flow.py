@@ -20,7 +20,7 @@ from ..words import text
 from ..words.language import tr
 from ..words.terms import given, named, working
 from ..words.units import MM
-from .running import longest_way
+from .running import beam_way
 
 _STATIONS = np.linspace(0.013, 0.987, 9)  # along the overlap, for beams that taper
 _BESIDE = 0.005  # mm
@@ -55,9 +55,9 @@ class Beam:
                         names=self.names,
                     )
                 )
-            refuse_unheld(joint, np.flatnonzero(joint.stacks.through.any(axis=0)).tolist())
+            refuse_unheld(joint, range(len(joint.plates)))
         web = parts[connection.held[0]].walls[0]
-        self.along = longest_way(web.joint) @ web.frame[:2]
+        self.along = beam_way(web.joint) @ web.frame[:2]
         self.axes = np.array([np.cross(web.frame[2], self.along), web.frame[2]])
         run = np.concatenate(
             [j.surface.to_global(overlap_of(j), 0.0) @ self.along for j in connection.joints]
@@ -70,19 +70,20 @@ class Beam:
 
     def _cut(self, web: Plate) -> None:
         """Evenly along the overlap, and on both sides of every corner between those."""
-        parts = self.connection.parts.values()
+        parts = [(part.body, part.walls[0].plate) for part in self.connection.parts.values()]
+        parts += [(plate.body, plate) for plate in self.connection.idle if plate.body]
         even = self.start + (self.end - self.start) * _STATIONS
-        corners = np.concatenate([part.body.shell.corners @ self.along for part in parts])
+        corners = np.concatenate([body.shell.corners @ self.along for body, _ in parts])
         x = levels(corners, _BESIDE)[0]
         x = x[(x > even[0]) & (x < even[-1])]
         x = np.sort(np.concatenate([even, x - _BESIDE, x + _BESIDE]))
         self._middle = int(np.searchsorted(x, even[len(even) // 2]))
 
-        materials = [plate.material for plate in (web, *(p.walls[0].plate for p in parts))]
+        materials = [plate.material for plate in (web, *(plate for _, plate in parts))]
         moduli = [material and material.modulus for material in materials]
         stiffness = np.array(moduli if all(moduli) else [1.0] * len(moduli), dtype=float)
         weight = (stiffness[1:] / stiffness[0])[:, None]
-        cuts = [part.body.shell.cut(np.vstack([self.along, self.axes]), x) for part in parts]
+        cuts = [body.shell.cut(np.vstack([self.along, self.axes]), x) for body, _ in parts]
         area, own = weight * [cut.area for cut in cuts], np.array([cut.centroid for cut in cuts])
         self.centroid = (area[..., None] * own).sum(axis=0) / area.sum(axis=0)[:, None]
         self.first = (area[..., None] * (own - self.centroid)).swapaxes(0, 1)
@@ -108,7 +109,7 @@ class Beam:
         slip = 1.0 * (upper[:, None] == numbers) - (lower[:, None] == numbers)
         slip[:, numbers == self.connection.held[0]] = 0
         springs = slip * np.array([each.weight.sum() for each in self.interfaces])[:, None]
-        return np.asarray(-taken @ np.linalg.pinv(springs.T @ slip) @ springs.T)
+        return np.asarray(-taken[:, : len(numbers)] @ np.linalg.pinv(springs.T @ slip) @ springs.T)
 
     def _lines(self, passed: Floats) -> Floats:
         """By station, the most that any line of rivets gives to one plate."""

@@ -108,6 +108,7 @@ class Connection:
     joints: tuple[Joint, ...]
     loaded: tuple[int, ...]  # parts
     held: tuple[int, ...]
+    idle: tuple[Plate, ...] = ()  # of parts in a beam's section that none of these rivets holds
 
     @classmethod
     def of(cls, joint: "Joint | Connection") -> "Connection":

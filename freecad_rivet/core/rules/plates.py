@@ -84,7 +84,9 @@ def _runs_through(survey: PlateSurvey) -> bool:
     along = int(np.argmax(axes @ pull))
     runs_on = overhang(joint.plates, joint.stacks.groups, side, index, axes)
     width = np.ptp(joint.plates[index].outline @ axes[along - 1])
-    return bool(np.linalg.norm(pull) > survey.forces.noise and runs_on[[along, along - 2]].min() > width)
+    return bool(
+        np.linalg.norm(pull) > survey.forces.noise and runs_on[[along, along - 2]].min() > width
+    )
 
 
 def _weakest_block(survey: PlateSurvey, load: Load, rule: PlateRule) -> list[Limit]:

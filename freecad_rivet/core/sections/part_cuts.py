@@ -97,9 +97,8 @@ class PartCuts:
         depth, local = bores.cut_area / bores.diameter, bores.middle @ self.frame.T
         removed = np.bincount(station, chord * depth[hole], len(self.x)).astype(float)
         if len(levels(local[:, 0], BESIDE)[0]) > 1:
-            along_z = np.abs(bores.axis @ self.frame[2]) > 0.7
-            wall, across = np.where(along_z, local[:, [2, 1]].T, local[:, [1, 2]].T)
-            order = np.lexsort((across, levels(wall, depth.max() / 2)[1], along_z))
+            wide = 1 + int(np.ptp(local[:, 1:], axis=0).argmax())
+            order = np.lexsort((local[:, 3 - wide], levels(local[:, wide], BESIDE)[1]))
             chains = np.empty(len(bores))
             columns = local[:, 0], local[:, 1:], bores.cut_area, depth
             chains[order] = worst_chains(*(column[order] for column in columns))

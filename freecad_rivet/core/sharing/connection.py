@@ -21,7 +21,8 @@ def solve(diagram: Diagram) -> list[list[Load]]:
     connection = diagram.connection
     free = [k for k in connection.parts if k not in (*diagram.fixed, *diagram.tied[1:])]
     body = {part: k for k, part in enumerate(free)}
-    body |= dict.fromkeys(diagram.tied, body[diagram.tied[0]])
+    for part in diagram.tied:
+        body[part] = body[diagram.tied[0]]
     interfaces = [
         each for k, joint in enumerate(connection.joints) for each in interfaces_of(joint, k)
     ]

@@ -91,6 +91,8 @@ class FreeBodies:
         largest = max(max(norm(a.force), norm(a.moment) / reach) for a in self._actions)
         if max(norm(force), norm(moment) / reach) <= BALANCE * largest:
             return
+        left = np.sum([action.wrench for action in self._actions], axis=0)
+        force, moment = left[:3], left[3:] - np.cross(connection.centre, left[:3])
         message = tr(
             "The loads do not balance. Left over: {force}, and {moment} about the rivets' middle "
             "at {point}. Correct them, or add a support.",

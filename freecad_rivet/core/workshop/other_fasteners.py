@@ -6,7 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..analysis import Analysis
+from ..errors import InputError
 from ..geometry.plane import norm
+from ..model.connection import Connection
 from ..model.joint import Joint
 from ..model.options import Options
 from ..model.orientation import plate_axes
@@ -75,14 +77,21 @@ class Substitutes:
 
 
 def for_joint(
-    joint: Joint,
+    whole: Joint | Connection,
     options: Options,
     bolt_shear: MPa | None,
     weld_shear: MPa | None,
     weld_leg: Amount | None,
 ) -> Substitutes:
-    analysis = Analysis(joint, options).with_plates()
-    cases, worst = analysis.cases, analysis.worst
+    analysis = Analysis(whole, options).with_plates()
+    if analysis.diagram or len(analysis.planes) > 1:
+        raise InputError(
+            tr(
+                "Bolts and welds are sized for one force on one joint. Make a joint of one member "
+                "and its gusset, and give it that member's force."
+            )
+        )
+    joint, cases, worst = analysis.joint, analysis.cases, analysis.worst
     scale = 1.0 if worst.load.given else worst.assessment.factor
     rules = [RULE_SETS[options.rules].plate_rule(plate, options) for plate in joint.plates]
     usual = min((rule.gross_shear.value for rule in rules if rule), default=0.0)

@@ -12,6 +12,7 @@ from ...core.words import text
 from ...core.words.language import language
 
 _MOST_CASES = 5
+_MOST_ARROWS = 2000  # rivets; more are too small on the screen to show their forces
 
 
 def rivet_rows(rivets: Sequence[Rivet]) -> Floats:
@@ -41,6 +42,13 @@ def _worst_cases(result: Result) -> list[tuple[str, float | None, bool]]:
     return [(case.name, case.margin, case.exact) for case in cases[:_MOST_CASES]]
 
 
+def _force_shares(rivets: Sequence[Rivet]) -> list[list[float]]:
+    if len(rivets) > _MOST_ARROWS or rivets[0].force is None:
+        return []
+    forces = np.array([rivet.force for rivet in rivets])
+    return list((forces / max(np.linalg.norm(forces, axis=1).max(), 1e-300)).round(3).tolist())
+
+
 def _wording_mark() -> str:
     return f'{{"wording":"{language()} {text.unit_system()}"'
 
@@ -61,6 +69,9 @@ def annotation_of(result: Result) -> str:
             next((c for c in result.checks if c.path and c.mode.endswith("_section")), None)
         ),
         "load": plain(result.load),
+        "loads": plain(result.loads),
+        "supports": plain(result.supports),
+        "forces": _force_shares(rivets),
         "running": plain(result.running),
         "cases": _worst_cases(result),
         "case_count": len(result.cases),

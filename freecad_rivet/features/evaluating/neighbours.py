@@ -17,7 +17,7 @@ from ...core.analysis import check_joint
 from ...core.errors import DesignError, GeometryError, InputError, MechanismError
 from ...core.geometry.arrays import close_pairs
 from ...core.geometry.plane import Boundary
-from ...core.loads.running import longest_way
+from ...core.loads.running import beam_way
 from ...core.model.connection import Connection
 from ...core.model.joint import Joint
 from ...core.model.plate import Holes, Plate
@@ -152,7 +152,7 @@ def with_bystanders(outcome: Outcome) -> Outcome:
     options, result = outcome.options, outcome.result
     if not options.is_beam or (options.second_moment and options.first_moment):
         return outcome
-    along = longest_way(outcome.joint) @ outcome.joint.surface.axes_at(outcome.joint.centroid)[:2]
+    along = beam_way(outcome.joint) @ outcome.joint.surface.axes_at(outcome.joint.centroid)[:2]
     if names := left_out(outcome.values["plates"], outcome.pieces, along):
         reason = tr(
             "{names} lies along it and is not among the plates, so I and Q may be wrong. Add it "
@@ -182,7 +182,7 @@ def _holed(joint: Joint, later: Outcome, parts: Mapping[int, int]) -> Joint:
 def _pierced(plate: Plate, before: Joint, after: Outcome, part: int) -> Plate:
     """The earlier pattern's plate, with every hole that the later one's wall has and it lacks."""
     idle, known = plate.idle, before.stacks.position
-    for wall in after.connection.parts[part].walls:
+    for wall in after.connection.parts[part].walls if part in after.connection.parts else ():
         holes = wall.joint.stacks.in_plate(wall.index)[1] + wall.plate.idle
         local = before.surface.to_local(wall.to_global(holes.centre))
         new = (

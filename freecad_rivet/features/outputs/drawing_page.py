@@ -36,12 +36,18 @@ _applications: list[object] = []
 
 
 def draw_page(document: Document, subject: Subject, template: object) -> DocumentObject:
-    file = template_file(template)
-    page = next(iter(earlier_outputs(document, f"page:{subject.name}")), None)
-    purpose = f"drawing:{subject.name}"
+    """One page for each plane of the connection. Gives the first."""
+    return next(iter([_draw_plane(document, plane, template) for plane in subject.planes]))
+
+
+def _draw_plane(document: Document, subject: Subject, template: object) -> DocumentObject:
+    file, key = template_file(template), subject.name + f":{subject.plane}" * (subject.plane > 1)
+    page, purpose = next(iter(earlier_outputs(document, f"page:{key}")), None), f"drawing:{key}"
     if page is None:
-        page = new_output(document, "TechDraw::DrawPage", "RivetDrawing", f"page:{subject.name}")
+        page = new_output(document, "TechDraw::DrawPage", "RivetDrawing", f"page:{key}")
         page.Label = tr("Drawing of {label}", label=subject.label)
+        if subject.plane:
+            page.Label = tr("{plate}, plane {number}", plate=page.Label, number=subject.plane)
     if page.Template is None:
         page.Template, template = document.addObject("TechDraw::DrawSVGTemplate", "Template"), file
     if template is not None:

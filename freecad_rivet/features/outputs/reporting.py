@@ -39,6 +39,7 @@ def _subject(feature: DocumentObject) -> Subject:
         stress_is_stale=kept.stress is not None and kept.digest != outcome.digest,
         min_margin=outcome.values.get("MinMargin", 0.0),
         digest=outcome.digest,
+        others=outcome.connection.joints[1:],
     )
 
 

@@ -10,10 +10,12 @@ from FreeCAD import DocumentObject
 
 from ...core import progress
 from ...core.analysis import Analysis
+from ...core.errors import InputError
+from ...core.loads.diagram import beyond_membranes
 from ...core.stress.field import FieldCache, Progress, solve_field
 from ...core.stress.results import StressField
 from ...core.words import text
-from ...core.words.language import language
+from ...core.words.language import language, tr
 from ..evaluating.outcome import Outcome
 
 NONE, CURRENT, STALE = "none", "current", "stale"
@@ -23,9 +25,26 @@ def solve(
     outcome: Outcome, cache: FieldCache, fineness: float = 1, watcher: Progress | None = None
 ) -> StressField:
     """Under the load that governs the checks."""
-    case = Analysis(outcome.joint, outcome.options).with_plates().worst
+    analysis = Analysis(outcome.connection, outcome.options)
+    if len(analysis.planes) > 1:
+        raise InputError(
+            tr(
+                "The stress field shows one plane, and this connection has {count}. Make a joint "
+                "of the plates in one.",
+                count=len(analysis.planes),
+            )
+        )
+    if analysis.diagram and (names := beyond_membranes(analysis.diagram)):
+        raise InputError(
+            tr(
+                "The stress field needs parts that are loaded at one end, which {names} is not. "
+                "Put its load or support on its far end.",
+                names=text.names(names),
+            )
+        )
+    case = analysis.with_plates().worst
     return solve_field(
-        outcome.joint, case.load, case.forces, watcher or progress.tick, cache, fineness
+        analysis.joint, case.load, case.forces, watcher or progress.tick, cache, fineness
     )
 
 

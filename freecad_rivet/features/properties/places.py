@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
+from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from ...core.model.places import Place, PlacedLoad
 from ...core.words.language import mark, tr
 from ...core.words.units import FORCE, LENGTH, MOMENT, Vector3, is_vector, to_number, to_vector
 from .keyword_kinds import Call, Takes
+from .plate_links import is_path
 from .property import Values
 
 PROPERTIES = ("Loads", "Supports", "LoadPlace")
@@ -27,7 +29,8 @@ _FIELDS = ("on", "force", "moment", "at", "name")
 
 def is_place(given: Any) -> bool:
     is_pair = isinstance(given, tuple | list) and len(given) == 2
-    return hasattr(given, "SubElementNames") or (is_pair and is_object(given[0]))
+    on_path = is_pair and is_path(given[0]) and is_object(given[0][0]) and _is_point(given[1])
+    return hasattr(given, "SubElementNames") or on_path or (is_pair and is_object(given[0]))
 
 
 def _stored(given: Any, call: Call) -> list[Stored]:
@@ -82,6 +85,12 @@ def _marked(call: Call, plate: int, element: Part.Shape) -> Stored:
     return {"plate": plate, **asdict(places.mark_of(element, shape_of(source), source.matrix))}
 
 
+def free_name(wanted: str, taken: Sequence[str]) -> str:
+    """So that a column of load cases means one load."""
+    names = chain([wanted], (f"{wanted} {number}" for number in count(2)))
+    return next(name for name in names if name.casefold() not in map(str.casefold, taken))
+
+
 def _load(given: Any, call: Call, taken: list[str]) -> Stored:
     if not isinstance(given, Mapping):
         raise InputError(
@@ -101,9 +110,9 @@ def _load(given: Any, call: Call, taken: list[str]) -> Stored:
             )
         )
     on = _stored(fields["on"], call)
-    label = name = str(fields.get("name", "")).strip() or call.plates[on[0]["plate"]].label
-    for number in range(2, len(taken) + 2):  # so that a column of load cases means one load
-        name = f"{label} {number}" if name.casefold() in map(str.casefold, taken) else name
+    name = free_name(
+        str(fields.get("name", "")).strip() or call.plates[on[0]["plate"]].label, taken
+    )
     taken.append(name)
     load: Stored = {"name": name, "on": on}
     for key, kind in (("force", FORCE), ("moment", MOMENT)):

@@ -1,6 +1,7 @@
 """Load cases as rows of cells, with the margin of each."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...core.model.options import LoadCase
@@ -27,15 +28,18 @@ COLUMNS = {
     "pressure": (mark("Pressure"), "stress"),
     "shear_force": (mark("Shear force"), "force"),
 }
-KEYS = list(COLUMNS)
 _PREFIXES = {"force": "f", "moment": "m", "at": ""}
 
 Row = dict[str, Any]  # a cell is what was typed, or a number that was given
 
 
-def row_of(case: LoadCase) -> Row:
+def row_of(case: LoadCase, loads: Sequence[str] = ()) -> Row:
+    """`loads` are the names of the joint's own, each of which has two columns."""
     row: Row = {}
-    for key, value in case.to_dict().items():
+    for which, force, moment in case.loads or ():
+        name = loads[which] if isinstance(which, int) and which < len(loads) else str(which)
+        row |= {name: force or 0.0} | ({f"{name} M": moment} if moment else {})
+    for key, value in replace(case, loads=None).to_dict().items():
         if isinstance(value, tuple):
             row |= {_PREFIXES[key] + axis: part for axis, part in zip("xyz", value, strict=True)}
         else:
@@ -52,7 +56,16 @@ class CaseModel(QtCore.QAbstractTableModel):
         self.editable, self._edited = True, edited
         self.results: dict[int, CaseResult | None] = {}  # by row
         self.governing: str | None = None
-        self.units = {key: typed_unit(kind) for key, (_, kind) in COLUMNS.items()}
+        self.name_loads(())
+
+    def name_loads(self, loads: Sequence[str]) -> None:
+        columns = {key: (tr(heading), kind) for key, (heading, kind) in COLUMNS.items()}
+        for name in loads:
+            columns |= {name: (name, "force"), f"{name} M": (f"{name} M", "moment")}
+        self.beginResetModel()
+        self.keys, self._headings = list(columns), {k: words for k, (words, _) in columns.items()}
+        self.units = {key: typed_unit(kind) for key, (_, kind) in columns.items()}
+        self.endResetModel()
 
     def fill(self, rows: Sequence[Row], editable: bool) -> None:
         self.beginResetModel()
@@ -61,7 +74,11 @@ class CaseModel(QtCore.QAbstractTableModel):
 
     def cases(self) -> list[Row]:
         return [
-            {k: v if k == "name" else with_unit(v, self.units[k]) for k, v in row.items()}
+            {
+                k: v if k == "name" else with_unit(v, self.units[k])
+                for k, v in row.items()
+                if k in self.units
+            }
             for row in self.rows
             if row
         ]
@@ -70,24 +87,24 @@ class CaseModel(QtCore.QAbstractTableModel):
         return len(self.rows)
 
     def columnCount(self, parent: object = None) -> int:
-        return len(KEYS)
+        return len(self.keys)
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: object = Qt.DisplayRole
     ) -> object:
         if role != Qt.DisplayRole or orientation != Qt.Horizontal:
             return None
-        key = KEYS[section]
-        heading, symbol = tr(COLUMNS[key][0]), self.units[key].symbol
+        key = self.keys[section]
+        heading, symbol = self._headings[key], self.units[key].symbol
         return f"{heading} ({symbol})" if symbol else heading
 
     def flags(self, index: QtCore.QModelIndex) -> Any:
         flags = super().flags(index)
-        editable = self.editable and KEYS[index.column()] != MARGIN
+        editable = self.editable and self.keys[index.column()] != MARGIN
         return flags | Qt.ItemIsEditable if editable else flags
 
     def data(self, index: QtCore.QModelIndex, role: object = Qt.DisplayRole) -> object:
-        key, row = KEYS[index.column()], self.rows[index.row()]
+        key, row = self.keys[index.column()], self.rows[index.row()]
         result = self.results.get(index.row())
         if role == Qt.FontRole and result and result.name == self.governing:
             font = QtGui.QFont()
@@ -104,10 +121,10 @@ class CaseModel(QtCore.QAbstractTableModel):
     def setData(self, index: QtCore.QModelIndex, value: object, role: object = Qt.EditRole) -> bool:
         """No dataChanged: Qt would write it back into the editor under the user's fingers."""
         typed, row = str(value).strip(), self.rows[index.row()]
-        if typed == self.data(index, Qt.EditRole) or KEYS[index.column()] == MARGIN:
+        if typed == self.data(index, Qt.EditRole) or self.keys[index.column()] == MARGIN:
             return True
-        row.pop(KEYS[index.column()], None)
-        row |= {KEYS[index.column()]: typed} if typed else {}
+        row.pop(self.keys[index.column()], None)
+        row |= {self.keys[index.column()]: typed} if typed else {}
         if self.rows[-1]:
             self.beginInsertRows(QtCore.QModelIndex(), len(self.rows), len(self.rows))
             self.rows.append({})
@@ -165,10 +182,10 @@ class CaseView(QtWidgets.QTableView):
         if self._tabbed_from is None:
             self._tabbed_from = here.column()
         step = 1 if action == view.MoveNext else -1
-        place = here.row() * len(KEYS) + here.column() + step
-        while 0 <= place < self._cases.rowCount() * len(KEYS):
-            row, column = divmod(place, len(KEYS))
-            if KEYS[column] != MARGIN and not self.isColumnHidden(column):
+        place = here.row() * len(self._cases.keys) + here.column() + step
+        while 0 <= place < self._cases.rowCount() * len(self._cases.keys):
+            row, column = divmod(place, len(self._cases.keys))
+            if self._cases.keys[column] != MARGIN and not self.isColumnHidden(column):
                 return here.sibling(row, column)
             place += step
         return here

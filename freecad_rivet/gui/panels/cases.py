@@ -13,7 +13,7 @@ from ...core.words.language import mark, tr
 from ...features.evaluating.outcome import Outcome
 from ..catalogue import ask_for_table
 from ..qt import QtWidgets
-from .case_table import KEYS, MARGIN, CaseModel, CaseView, Row, row_of
+from .case_table import MARGIN, CaseModel, CaseView, Row, row_of
 from .fields import Choice, Field
 from .widgets import beside, button, note, stacked
 
@@ -30,10 +30,12 @@ _GROUPS = {
 
 
 class Cases(Field):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, loads: tuple[str, ...] = ()) -> None:
         super().__init__()
         self.document = document
         self.model = CaseModel(self._announce)
+        self.loads = loads
+        self.model.name_loads(loads)
         self.view, self.message = CaseView(self.model), note()
         sheets = {sheet.Name: sheet.Label for sheet in document.findObjects("Spreadsheet::Sheet")}
         about = tr("A spreadsheet stays linked: the joint follows its cells.")
@@ -57,8 +59,14 @@ class Cases(Field):
     def enter(self, value: Any) -> None:
         self.source.enter(value.Name if is_object(value) else None)
         if not is_object(value):
-            self._fill(cases_in_list(value or []))
+            self._fill(cases_in_list(value or [], self.loads))
         self._announce()
+
+    def name_loads(self, loads: tuple[str, ...]) -> None:
+        if loads != self.loads:
+            self.loads = loads
+            self.model.name_loads(loads)
+            self._show_columns()
 
     def _read(self) -> DocumentObject | list[Row] | None:
         name = self.source.value()
@@ -68,7 +76,9 @@ class Cases(Field):
         return None
 
     def _fill(self, cases: Sequence[LoadCase]) -> None:
-        self.model.fill([row_of(case) for case in cases], editable=not self.source.value())
+        self.model.fill(
+            [row_of(case, self.loads) for case in cases], editable=not self.source.value()
+        )
         self.remove.setEnabled(self.model.editable)
         self.message.hide()
         if cases:
@@ -82,7 +92,10 @@ class Cases(Field):
         for keys, action in self.columns.items():
             action.setChecked(action.isChecked() or not used.isdisjoint(keys))
             shown.update(keys if action.isChecked() else ())
-        for column, key in enumerate(KEYS):
+        if self.loads:  # their own columns stand for the usual ones
+            shown = {"name", MARGIN, *self.loads, *used}
+            shown |= {f"{name} M" for name in self.loads if self.columns[("moment",)].isChecked()}
+        for column, key in enumerate(self.model.keys):
             self.view.setColumnHidden(column, key not in shown)
         self.view.fit_columns()
 
@@ -103,7 +116,7 @@ class Cases(Field):
 
     def read_file(self, path: str) -> None:
         try:
-            self.enter(list(cases_in_file(path)))
+            self.enter(list(cases_in_file(path, self.loads)))
         except RivetError as error:
             self.message.setText(str(error))
             self.message.show()

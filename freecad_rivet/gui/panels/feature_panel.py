@@ -16,6 +16,7 @@ from ...features.evaluating.outcome import Outcome
 from ...features.properties import schema
 from ...features.properties.inputs import stored_values
 from ...features.properties.keywords import shown_options
+from ...features.properties.places import renumbered
 from ...features.properties.plate_links import link_names
 from .. import defaults, macro
 from ..previewing import make_room
@@ -64,7 +65,8 @@ class FeaturePanel(Panel):
         self._live, self._storing = LiveRun(self._show_work), False
         self._ok_pending = False  # OK was pressed while the preview was being worked out
         inputs = self.inputs = Form(draft.kind, given, self.refresh_soon)
-        self.plates, self.load = PlatesPage(inputs, document, sources), LoadPage(inputs, document)
+        self.plates = PlatesPage(inputs, document, sources)
+        self.load = LoadPage(inputs, document, self.plates.holds)
         self.rules = RulesPage(inputs)
         pages = {tr("Plates"): self.plates.widget, tr("Load"): self.load.widget}
         if draft.kind in schema.DESIGNED:
@@ -150,6 +152,11 @@ class FeaturePanel(Panel):
             raise _Unfinished(
                 tr("With Pick down under Design, click the edge, wire or sketch to follow.")
             )
+        for load in self.load.places.entries("loads") if "loads" not in self.inputs.unused else ():
+            if not load.keys() & {"force", "moment"}:
+                raise _Unfinished(
+                    tr('Give the load "{name}" a force or a moment.', name=load["name"])
+                )
         plates = self.plates.plates() if self.plates.replaced or not editing else None
         options = {**self.plates.options(editing), **self.inputs.options(editing)}
         if new_seam:
@@ -260,6 +267,7 @@ class FeaturePanel(Panel):
             self.close()
         else:
             self.plates.forget(obj)
+            self.load.places.forget(obj)
             for field in self.inputs.fields.values():
                 value = field.value()
                 if obj == (value[0] if isinstance(value, tuple) and value else value):
@@ -284,6 +292,9 @@ def _without_lost_plates(feature: DocumentObject) -> schema.Values:
         if link and link.object
     }
     values["plates"] = tuple(kept.values())
+    values |= renumbered(
+        values, [list(kept).index(k) if k in kept else -1 for k in range(len(links))]
+    )
     for name in ("Loaded", "Held"):
         values[name] = tuple(list(kept).index(n - 1) + 1 for n in values[name] if n - 1 in kept)
     for name in ("PlateMaterials", "ThicknessLoss"):

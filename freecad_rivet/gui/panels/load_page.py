@@ -1,6 +1,6 @@
-"""The load: a force and a moment, a running load, or load cases."""
+"""The load: a force and a moment, a running load, load cases, or loads at places."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import FreeCAD
 import Part
@@ -14,7 +14,9 @@ from ..selection import Pick
 from .cases import Cases
 from .fields import Choice, SizeOrVector, Vector
 from .form import Form, Rows, about, caption
-from .widgets import beside, button, note, stacked
+from .places import Places
+from .point_field import PointOrPlace
+from .widgets import beside, button, note
 
 _FORCE = ("force", "direction", "at", "moment")
 _RUNNING = ("line_load", "pressure", "shell_diameter", "shear_force")
@@ -24,22 +26,14 @@ _KINDS = {
     "force": (mark("Force and moment"), _FORCE, ()),
     "line_load": (mark("Load per length"), ("direction",), _FORCE),
     "pressure": (mark("Pressure in a shell"), ("shell_diameter",), _FORCE),
-    "shear_force": (mark("Shear in a built-up beam"), ("direction", *_SECTION), ()),
+    "shear_force": (mark("Shear in a built-up beam"), ("direction", *_SECTION), ("line_load",)),
     "load_cases": (
         mark("Load cases"),
         (),
         ("direction", "at", "shell_diameter", *_SECTION, "every_case"),
     ),
+    "loads": (mark("Loads and supports"), (), ("load_cases",)),
 }
-
-
-def _point_of(pick: Pick) -> FreeCAD.Vector | None:
-    shape = pick.shape()
-    if pick.element.startswith("Vertex"):
-        return shape.Point
-    if pick.element.startswith("Edge") and isinstance(shape.Curve, Part.Circle):
-        return shape.Curve.Location
-    return shape.CenterOfMass if pick.element else None
 
 
 def _direction_of(pick: Pick) -> FreeCAD.Vector | None:
@@ -52,7 +46,9 @@ def _direction_of(pick: Pick) -> FreeCAD.Vector | None:
 
 
 class LoadPage:
-    def __init__(self, form: Form, document: FreeCAD.Document) -> None:
+    def __init__(
+        self, form: Form, document: FreeCAD.Document, on_plates: Callable[[Pick], bool]
+    ) -> None:
         self.form = form
         self._used: tuple[float, ...] | None = None  # the direction of the last result
         self._applied: AppliedLoad | None = None  # and its load
@@ -62,29 +58,34 @@ class LoadPage:
         self.more.setCheckable(True)
         self.force = form.add("force", SizeOrVector("force", about("force")))
         self.moment = form.add("moment", SizeOrVector("moment", about("moment")))
-        self.cases = form.add("load_cases", Cases(document))
+        self.places = Places(form, on_plates)
+        self.cases = form.add("load_cases", Cases(document, self.places.names))
+        form.fields["loads"].changed.connect(self._name_columns)
         self.direction = form.add("direction", Vector("", about("direction")))
-        self.point = form.add("at", Vector("length", about("at")))
+        self.point = form.add("at", PointOrPlace(form.picker, about("at"), on_plates))
         hint = tr("Click a straight edge along the force, or a flat face across it")
-        self.pick_direction = self._picking(self.direction, hint)
-        self.pick_point = self._picking(self.point, tr("Click a vertex, a hole's edge or a face"))
+        self.pick_direction = form.picker.new_button(tr("Pick"), hint, self._take_direction)
+        self.pick_point = self.point.pick
         self.reverse = button("±", tr("Reverse the force"), self._reverse)
-        centre = button("×", tr("Through the rivets' centroid"), lambda: self.point.enter(None))
+        hint = tr("Turn the guessed ends, which are drawn dashed, into loads and supports")
+        self.state = button(tr("State the guesses"), hint, self._state_guesses)
+        self.state.hide()
         self.understood = note()
         directing = beside(self.direction.widget, self.pick_direction, self.reverse)
         every_case = form.cells("every_case")
         self._rows = Rows(
             form,
             ((), (tr("Kind"), beside(self.kind.widget, self.more))),
+            (["loads", "supports"], (self.places.widget,)),
             (["load_cases"], (self.cases.widget,)),
             *(([keyword], form.cells(keyword)) for keyword in _RUNNING),
             (_SECTION, form.cells("second_moment") + form.cells("first_moment")),
             (["force"], (caption("force"), self.force.row)),
             (["direction"], (caption("direction"), directing)),
-            (["at"], (caption("at"), beside(self.point.widget, self.pick_point, centre))),
+            (["at"], (caption("at"), self.point.row)),
             (["moment"], (caption("moment"), self.moment.row)),
             (["every_case"], every_case),
-            ((), (stacked(self.understood),)),
+            ((), (beside(self.understood, self.state),)),
         )
         self.widget = self._rows.widget
         self._kept = set(form.given)  # a macro may have set what this kind does not use
@@ -99,6 +100,8 @@ class LoadPage:
     def main_input(self) -> QtWidgets.QWidget:
         """The widget that takes the size of the load."""
         field = self.form.fields[self.kind.value()]
+        if self.kind.value() == "loads":
+            return self.places.add_load
         if field is self.cases:
             return self.cases.view
         in_components = field is self.force and self.force.switch.isChecked()
@@ -106,6 +109,7 @@ class LoadPage:
 
     def _change_kind(self) -> None:
         self._kept = set()
+        self._name_columns()
         self._show_rows()
 
     def _show_rows(self) -> None:
@@ -127,14 +131,17 @@ class LoadPage:
             components = tuple(getattr(self._applied, name))
             field.vector.enter(components if any(components) else None)
 
-    def _picking(self, field: Vector, hint: str) -> QtWidgets.QAbstractButton:
-        def take(picks: Sequence[Pick]) -> None:
-            found = (_point_of if field is self.point else _direction_of)(picks[-1])
-            if found is not None:
-                field.enter(tuple(component + 0.0 for component in found))
-                self.form.picker.stop()
+    def _take_direction(self, picks: Sequence[Pick]) -> None:
+        if (found := _direction_of(picks[-1])) is not None:
+            self.direction.enter(tuple(component + 0.0 for component in found))
+            self.form.picker.stop()
 
-        return self.form.picker.new_button(tr("Pick"), hint, take)
+    def _state_guesses(self) -> None:
+        self.places.state_guesses()
+        self.kind.enter("loads")
+
+    def _name_columns(self) -> None:
+        self.cases.name_loads(self.places.names if self.kind.value() == "loads" else ())
 
     def _reverse(self) -> None:
         if self._used is not None:
@@ -145,10 +152,11 @@ class LoadPage:
         load = self._applied = outcome.result.load if outcome else None
         self._used = load.direction if load and any(load.direction) else None
         self.reverse.setEnabled(self._used is not None)
+        self.state.setVisible(self.places.has_guesses)
         words = ""
         if outcome and outcome.result.running:
             words = outcome.result.running.working.replace("; ", "\n")
-        elif load and self._used and self.kind.value() != "load_cases":
+        elif load and self._used and self.kind.value() not in ("load_cases", "loads"):
             words = tr(
                 "Taken along {direction}, through {point}.",
                 direction=text.vector(load.direction),

@@ -9,13 +9,12 @@ from FreeCAD import Document, DocumentObject
 from ...api.joints import joints
 from ...api.stress import stress_state
 from ...core.errors import Cancelled, RivetError
-from ...core.geometry.surface import Cylinder
-from ...core.model.joint import Joint
+from ...core.model.connection import Connection
 from ...core.words import text
 from ...core.words.language import mark, tr
 from ...features.outputs.reporting import is_document
 from ...features.outputs.stress_cache import CURRENT
-from ...reports.templates import MIDDLE
+from ...reports.templates import MIDDLE, wall_names
 from .. import macro, palette
 from ..file_choice import ask_path
 from ..qt import QtCore, QtGui, QtWidgets
@@ -93,7 +92,7 @@ class OutputPanel(Panel):
         return joints(self.document) if is_document(source) else [self.joint.feature()]
 
     def refresh(self) -> None:
-        known: list[Joint] = []
+        known: list[Connection] = []
         try:
             features = self._features()
             verdict = features[0].Verdict if features else "stale"
@@ -103,13 +102,13 @@ class OutputPanel(Panel):
                 tr("Every joint is checked again before its output is made."),
             )
             if self.output.unrolls:  # nothing is recomputed for this
-                known = [f.Proxy.outcome(f).joint for f in features if f.InputDigest]
+                known = [f.Proxy.outcome(f).connection for f in features if f.InputDigest]
         except RivetError as error:
             features = []
             self.banner.refuse(error)
         if self.name == "Template":
             self._offer_plates(known)
-        flat = [joint for joint in known if not isinstance(joint.surface, Cylinder)]
+        flat = [one for one in known if not one.joints[0].surface.is_curved]
         wanted = {
             "plate": self.name == "Template",
             "unroll": self.output.unrolls and len(flat) < len(features),
@@ -121,8 +120,8 @@ class OutputPanel(Panel):
             for widget in self._rows[row]:
                 widget.setVisible(shown)
 
-    def _offer_plates(self, known: list[Joint]) -> None:
-        plates = list(dict.fromkeys(plate.name for joint in known for plate in joint.plates))
+    def _offer_plates(self, known: list[Connection]) -> None:
+        plates = list(dict.fromkeys(name for one in known for name in wall_names(one.joints)))
         if plates != self.plate.values[1:]:
             self.plate.replace({None: tr("All plates"), **{plate: plate for plate in plates}})
 

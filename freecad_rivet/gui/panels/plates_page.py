@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ...cad.sources import Source, merged
+from ...cad.sources import Source, merged, source_of
 from ...core.errors import InputError, RivetError
 from ...core.words import text
 from ...core.words.language import tr
@@ -150,6 +150,11 @@ class PlatesPage:
         self.replaced, self.refused = True, None
         FreeCADGui.Selection.clearSelection()  # or the next pick would bring it back
         self.form.changed()
+
+    def holds(self, pick: Pick) -> bool:
+        """Whether it lies on one of the plates."""
+        solid = source_of(pick.root, pick.subname)
+        return any(solid == row.source for row in self.rows)
 
     def forget(self, obj: FreeCAD.DocumentObject) -> None:
         for row in [row for row in self.rows if obj.Name in row.names]:

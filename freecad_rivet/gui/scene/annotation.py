@@ -13,6 +13,7 @@ from ...core.results.records import ERROR, FAIL, INCOMPLETE, PASS
 from ...core.words import text
 from ...core.words.language import language, mark, tr
 from .. import palette
+from . import places
 from .arranging import ARRANGER
 from .labels import Label
 from .legend import legend
@@ -105,8 +106,12 @@ class Annotation:
             name = "stale" if verdict == "stale" else "error"
             self._remarks.addChild(on_top(self._label(middle, rows, name, (30, 50))))
             return
-        arrows, notes = load_arrows(data["load"], rivets, data.get("running"))
+        arrows, notes = places.placed_loads(data.get("loads", []), rivets)
+        if not arrows:
+            arrows, notes = load_arrows(data["load"], rivets, data.get("running"))
         drawn = [*arrows, *_sections(data), _faults(data["findings"], rivets)]
+        drawn += places.supports(data.get("supports", []), rivets)
+        drawn.append(places.rivet_forces(data.get("forces", []), rivets))
         if labels:
             drawn += [self._label(at, [words], "load", leader) for at, words, leader in notes]
             drawn += self._fault_labels(data["findings"])
