@@ -1,4 +1,4 @@
-"""Five joints to learn from. Each is plain solids and one call of the API."""
+"""Joints to learn from. Each is plain solids and one call of the API."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -9,13 +9,15 @@ from ..core.words.language import mark, tr
 if TYPE_CHECKING:  # the names of the examples need no FreeCAD
     from FreeCAD import Document, DocumentObject
 
-# Each is a function of that name in `joints`.
+# Each is a function of that name in `joints` or `connections`.
 EXAMPLES = {
     "butt_splice": mark("Butt splice"),
     "eccentric_gusset": mark("Eccentric gusset"),
     "aircraft_skin_lap": mark("Aircraft skin lap"),
     "boiler_seam": mark("Boiler seam"),
     "wing_spar": mark("Wing spar"),
+    "truss_node": mark("Truss node"),
+    "cleated_beam": mark("Cleated beam"),
 }
 
 
@@ -46,7 +48,8 @@ def make_example(name: str, document: "Document | None" = None) -> "DocumentObje
             )
         )
     with one_step(document, title):
-        feature = getattr(import_module(".joints", __name__), name)(document)
+        modules = (import_module(f".{module}", __name__) for module in ("joints", "connections"))
+        feature = next(getattr(one, name) for one in modules if hasattr(one, name))(document)
         feature.Label = title
         document.recompute()
     return feature

@@ -43,6 +43,18 @@ def with_holes(shape: Part.Shape, points: Iterable[Range], diameter: float) -> P
     return shape.cut(Part.makeCompound(drills)).Solids[0]
 
 
+def fused(*boxes: tuple[Range, Range, Range]) -> Part.Shape:
+    """A rolled section, from the x, y and z of each of its walls."""
+    first, *others = (prism(rectangle(x, y), z) for x, y, z in boxes)
+    return first.fuse(others).removeSplitter().Solids[0]
+
+
+def turned(shape: Part.Shape, axis: tuple[float, float, float], degrees: float) -> Part.Shape:
+    copy = shape.copy()
+    copy.rotate(Vector(), Vector(*axis), degrees)
+    return copy
+
+
 def shell(radii: Range, length: float, degrees: Range) -> Part.Shape:
     """Part of a tube along X. Angles run from the top."""
     corners = [Vector(x, 0, radius) for x, radius in rectangle((0, length), radii)]

@@ -23,8 +23,9 @@ def on_gusset(doc, member, points, hole=10, top=20, **options):
     )
 
 
-def with_legs(wall, legs):
-    return (wall + legs * 3 * wall / (3 * wall + legs)) * 160
+def with_legs(wall, legs, offset):
+    """`offset` runs from the wall's middle to the legs' centroid. The joint is 90 long."""
+    return (wall + legs * max(min(3 * wall / (3 * wall + legs), 1 - offset / 90), 0)) * 160
 
 
 def line(y):
@@ -33,7 +34,7 @@ def line(y):
 
 def test_an_angle_counts_its_other_leg_with_an_allowance(doc):
     result = on_gusset(doc, sections.angle(), line(35))
-    assert capacity(result, "net_section", "Member") == pytest.approx(with_legs(50 * 6, 54 * 6))
+    assert capacity(result, "net_section", "Member") == pytest.approx(with_legs(50 * 6, 54 * 6, 30))
     assert result.rivets[0].thicknesses == (10, 6)
     assert result.verdict == "pass"
     assert "outstanding_legs" in codes(result)
@@ -73,14 +74,16 @@ def test_bent_sheet_has_the_area_of_its_section(doc):
 
 def test_a_channel_counts_both_flanges(doc):
     result = on_gusset(doc, sections.channel(), line(30) + line(70))
-    assert capacity(result, "net_section", "Member") == pytest.approx(with_legs(80 * 5, 2 * 35 * 5))
+    assert capacity(result, "net_section", "Member") == pytest.approx(
+        with_legs(80 * 5, 2 * 35 * 5, 20)
+    )
 
 
 def test_an_i_section_by_its_flange(doc):
     result = on_gusset(doc, sections.i_section(), line(25) + line(95))
     assert capacity(result, "net_section", "Member") == pytest.approx(
-        with_legs(1000, 120 * 6 + 1200)
-    )
+        1000 * 160
+    )  # the rest lies over 90 away
     assert result.verdict == "pass"
 
 
@@ -93,10 +96,11 @@ def test_a_tapered_flange_has_its_thickness_at_the_hole(doc):
 @pytest.mark.parametrize("top", [20, 200])
 def test_a_tube_is_its_near_wall_whether_or_not_the_far_one_is_drilled(doc, top):
     result = on_gusset(doc, sections.tube(), line(40), top=top)
-    legs = 80**2 - 70**2 - 400 - 50 * (top > 80)
+    # A far wall with holes of its own leaves only the sides, up to half-way.
+    legs, offset = (2 * 5 * 35, 20) if top > 80 else (700 + 400, (700 * 37.5 + 400 * 75) / 1100)
     assert [item.thicknesses for item in result.rivets] == [(10, 5)] * 3
     assert capacity(result, "net_section", "Member") == pytest.approx(
-        with_legs(350, legs), rel=1e-3
+        with_legs(350, legs, offset), rel=1e-3
     )
 
 
@@ -174,7 +178,7 @@ def test_a_fork_holds_its_plate_in_double_shear(doc):
     assert capacity(result, "net_section", "Fork, wall 1") == pytest.approx(2 * 80 * 5 * 160)
 
 
-def test_parts_that_meet_in_two_planes_are_two_joints(doc):
+def test_parts_that_meet_in_two_planes_are_one_connection_unless_a_hole_is_picked(doc):
     inner = sections.angle(0, 400, 54, 6)
     inner.translate(Vector(0, 6, 6))
     across = Part.makeCompound(
@@ -184,18 +188,17 @@ def test_parts_that_meet_in_two_planes_are_two_joints(doc):
         add(doc, name, drill(shape, line(38), 10, -1, 20).cut(across))
         for name, shape in (("Outer", sections.angle()), ("Inner", inner))
     ]
-    found = rivet.find_joints(doc)
-    made = [rivet.make_joint(candidate.plates, force="5 kN") for candidate in found]
-    assert (
-        sorted(len(candidate.stacks) for candidate in found)
-        == sorted(j.RivetCount for j in made)
-        == [2, 3]
-    )
+    (found,) = rivet.find_joints(doc)
+    bores = [(k, face) for k, face in enumerate(plates[0].Shape.Faces, 1) if len(face.Edges) == 3]
+    picks = {round(face.CenterOfMass.x): (plates[0], f"Face{k}") for k, face in bores}
+    made = [rivet.make_joint(found.plates, force="5 kN")]
+    made += [rivet.make_joint([picks[x], plates[1]], force="5 kN") for x in (30, 40)]
+    assert [joint.RivetCount for joint in made] == [5, 3, 2]
     with pytest.raises(rivet.GeometryError, match="meet in 2 planes"):
-        rivet.make_joint(plates)
+        rivet.make_joint(plates, line_load=10)
     for plate in plates:
         plate.Placement = ASKEW
-    assert sorted(len(rivet.check(joint).rivets) for joint in made) == [2, 3]
+    assert [len(rivet.check(joint).rivets) for joint in made] == [5, 3, 2]
 
 
 def test_an_idle_hole_far_from_the_joint_weakens_it(doc):

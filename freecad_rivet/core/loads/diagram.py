@@ -18,6 +18,7 @@ from ..words.language import tr
 from ..words.units import Vector3
 from .guesses import far_end, way_out
 
+_ON_A_PLACE = 0.5  # mm
 _BACKED = 0.45  # of its depth; the centroid of an angle, tee or channel lies nearer its back
 
 
@@ -36,7 +37,18 @@ class Action:
 
     @cached_property
     def on_places(self) -> list[Floats]:
-        return over(self.places, self.wrench)
+        """Spread over them, unless its point lies on its one face, away from the middle."""
+        place = self.places[0]
+        low, high = place.outline.min(axis=0), place.outline.max(axis=0)
+        distances = norm(place.points - self.at)
+        is_on_it = norm(self.at - np.clip(self.at, low, high)) < _ON_A_PLACE
+        is_on_it &= distances.min() < np.sqrt(place.weights.max()) + _ON_A_PLACE
+        if len(self.places) > 1 or not is_on_it or norm(self.at - place.centre) < _ON_A_PLACE:
+            return over(self.places, self.wrench)
+        loads, nearest = np.zeros((len(distances), 6)), int(distances.argmin())
+        couple = self.moment + np.cross(self.at - place.points[nearest], self.force)
+        loads[nearest] = *self.force, *couple
+        return [loads]
 
 
 def over(places: tuple[Place, ...], wrench: Floats) -> list[Floats]:
@@ -90,18 +102,6 @@ def diagram_of(connection: Connection, options: Options) -> Diagram:
     _refuse_mixed(options)
     parts, tied = connection.parts, () if options.loads else connection.loaded
     fixed = connection.held or anchor(options, {k: len(part.rivets) for k, part in parts.items()})
-    ends: dict[int, tuple[Place, ...]] = {}
-    for part in (*tied, *fixed):
-        stated = options.supports if connection.held else options.places
-        if not (mine := tuple(place for place in stated if place.part == part)):
-            mine = tuple(filter(None, [far_end(connection, part)]))
-        ends[part] = mine
-    places = {
-        part: tuple(
-            dict.fromkeys([*(p for p in options.places if p.part == part), *ends.get(part, ())])
-        )
-        for part in parts
-    }
     if options.loads:
         rows = [case for case in options.load_cases if not case.is_empty]
         cases = [Case(row.name, _under(row, options.loads)) for row in rows]
@@ -110,6 +110,23 @@ def diagram_of(connection: Connection, options: Options) -> Diagram:
         rows = [row for row in options.load_cases if not row.is_empty]
         cases = [_one_force(connection, row.applied_to(options), row.name) for row in rows]
         cases = cases or [_one_force(connection, options, None)]
+    if not any(action.wrench.any() for case in cases for action in case.actions):
+        raise InputError(tr("The loads are all zero. Give one a force or a moment."))
+    ends: dict[int, tuple[Place, ...]] = {}
+    pull = np.sum([action.force for action in cases[0].actions], axis=0)
+    for part in (*tied, *fixed):
+        stated = options.supports if connection.held else options.places
+        if not (mine := tuple(place for place in stated if place.part == part)):
+            mine = tuple(
+                filter(None, [far_end(connection, part, pull * (1 if part in tied else -1))])
+            )
+        ends[part] = mine
+    places = {
+        part: tuple(
+            dict.fromkeys([*(p for p in options.places if p.part == part), *ends.get(part, ())])
+        )
+        for part in parts
+    }
     offsets = {k: _own_offset(connection, k, places[k], options) for k in parts if k not in tied}
     return Diagram(connection, tuple(cases), tied, fixed, ends, places, offsets)
 

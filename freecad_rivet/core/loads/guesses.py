@@ -7,11 +7,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..geometry.arrays import Floats
+from ..geometry.plane import unit
 from ..geometry.surface import Surface
-from ..model.connection import Connection
+from ..model.connection import Connection, Part
 from ..model.joint import Group, Roles
 from ..model.options import Options
-from ..model.orientation import away_from_joint
+from ..model.orientation import away_from_joint, overhang
 from ..model.places import Place
 from ..model.plate import Plate
 from ..words import text
@@ -125,9 +126,23 @@ def steps_from(start: Parts, near: dict[int, set[int]]) -> dict[int, int]:
     return steps
 
 
-def far_end(connection: Connection, part: int) -> Place | None:
+def _way_of_pull(part: Part, pull: Floats) -> Floats | None:
+    """A member that stays within the others is taken to be in tension, at one of its ends."""
+    wall = part.walls[0]
+    way = wall.axes[0] * np.sign(wall.axes[0] @ pull)
+    flat = np.outer((1, -1), wall.frame[:2] @ way)
+    runs_on = overhang(wall.joint.plates, wall.joint.zones, [wall.index], wall.index, flat)
+    width = np.ptp(wall.to_global(wall.plate.outline) @ wall.axes[1])
+    is_lengthwise = len(part.planes) > 1 and way @ unit(pull) > _IN_LINE
+    return np.asarray(way) if is_lengthwise and runs_on.min() <= width else None
+
+
+def far_end(connection: Connection, part: int, pull: Floats | None = None) -> Place | None:
     """The middle of the end at which a part leaves the connection."""
-    if (way := way_out(connection.joints, part)) is None:
+    way = way_out(connection.joints, part)
+    if way is None and pull is not None:
+        way = _way_of_pull(connection.parts[part], pull)
+    if way is None:
         return None
     walls = connection.parts[part].walls
     corners = np.vstack([wall.to_global(wall.plate.outline) for wall in walls])

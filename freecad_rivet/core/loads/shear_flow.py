@@ -107,7 +107,7 @@ class Beam:
         numbers = np.array(list(self.connection.parts))
         lower, upper = np.array([self._parts_of(each) for each in self.interfaces]).T
         slip = 1.0 * (upper[:, None] == numbers) - (lower[:, None] == numbers)
-        slip[:, numbers == self.connection.held[0]] = 0
+        slip[:, np.isin(numbers, self.connection.held)] = 0
         springs = slip * np.array([each.weight.sum() for each in self.interfaces])[:, None]
         return np.asarray(-taken[:, : len(numbers)] @ np.linalg.pinv(springs.T @ slip) @ springs.T)
 

@@ -137,7 +137,7 @@ class _Stressed:
         )
         if not usages.any():
             return None
-        first = np.argmax(usages.ravel() >= usages.max() * (1 - 1e-9))
+        first = np.argmax(usages.ravel() >= usages.max() * (1 - 1e-5))  # the simplest that tells
         way, k = map(int, np.unravel_index(first, usages.shape))
         (m, v, n), left = ways[way], self.cuts.remaining
         a = given("A", area[k] * left, "area")

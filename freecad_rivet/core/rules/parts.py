@@ -26,6 +26,7 @@ from .plate_rule import PlateRule
 from .rule_set import RuleSet
 from .sections import on_one_line
 
+_ENOUGH_OF_A_PLACE = 0.2
 _ROUND_A_POINT = 3  # thicknesses; nearer than this, a load on an edge or a vertex has not spread
 
 
@@ -80,25 +81,47 @@ def _limits(bodies: FreeBodies, number: int, frames: list[Floats], rule: PlateRu
     found: list[Limit] = []
     for frame in frames if loads.any() else ():
         geometry = cuts_of(part, frame)
-        x, in_place = geometry.x, np.zeros(len(geometry.x), dtype=bool)
-        for place in places:
-            pad = 0 if place.is_face else _ROUND_A_POINT * part.walls[0].plate.thickness
-            in_place |= geometry.within(place.outline, pad)
-        # A cut through a place rests on how its load is spread, so it is taken only at holes.
-        checked = geometry.within(
-            np.vstack([points, *(place.outline for place in places)]), 2 * BESIDE
-        )
-        checked &= (geometry.sections.area > 1e-6) & (~in_place | (geometry.net.removed > 0))
+        x, (checked, in_place, edgewise) = geometry.x, _stations(part, geometry, places, points)
         guessed = any(place.guessed for place in places)
         lever = np.minimum(x, full_section(part, geometry)) if guessed else x
         force, moment = geometry.resultants(points, loads, lever)
         by_wall = {k: _from_rivets(bodies, part, k, geometry, places) for k in geometry.walls}
         passed = np.minimum(np.abs(sum(by_wall.values())), np.abs(force[:, 0]))
-        bends_flat = ~in_place & ~_in_pulled_flange(bodies, part, geometry)
+        moment[:, 0] *= ~in_place
+        bends_flat = ~edgewise & ~_in_pulled_flange(bodies, part, geometry)
         cuts = Cuts(part, geometry, force, moment, passed, checked, bends_flat)
         found += [*part_cuts.limits(cuts, rule), *_lagging(cuts, by_wall, rule)]
         found += _on_one_line(cuts, places, rule)
     return worst_of_each(found)
+
+
+def _stations(
+    part: Part, geometry: PartCuts, places: Sequence[Place], points: Floats
+) -> tuple[Flags, Flags, Flags]:
+    """The cuts to check; those through a place; and those that meet one at a strip's edge.
+
+    A place's load is spread as on a beam's section. That says too little of a cut through its
+    last fifth, of the torque on any cut through it, and of bending at the end of a strip.
+    """
+    way, sections = geometry.frame[0], geometry.sections
+    checked = geometry.within(np.vstack([points, *(p.outline for p in places)]), 2 * BESIDE)
+    in_place, edgewise = np.zeros((2, len(checked)), dtype=bool)
+    rivets = part.rivets @ way
+    for place in places:
+        pad = 0 if place.is_face else _ROUND_A_POINT * part.walls[0].plate.thickness
+        within = geometry.within(place.outline, pad)
+        before = geometry.before(place.points, place.weights[:, None])[:, 0] / place.weights.sum()
+        outside = np.where(
+            geometry.x < rivets.min(), before, np.where(geometry.x > rivets.max(), 1 - before, 1)
+        )
+        is_wide = np.ptp(place.outline @ way) > pad
+        checked &= (
+            ~within | (geometry.net.removed > 0) | (is_wide & (outside >= _ENOUGH_OF_A_PLACE))
+        )
+        in_place |= within
+        if place.normal is not None:
+            edgewise |= within & (sections.thin @ np.abs(geometry.frame[1:] @ place.normal) < 0.5)
+    return checked & (sections.area > 1e-6), in_place, edgewise
 
 
 def worst_of_each(found: list[Limit]) -> list[Limit]:

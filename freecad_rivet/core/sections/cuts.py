@@ -57,7 +57,7 @@ def leg_share(
 
 
 def strength(
-    view: PlateView,
+    lag: tuple[float, float],
     material: Floats,
     holes: Floats,
     stagger: Floats,
@@ -72,7 +72,7 @@ def strength(
     net = material - holes
     area = np.maximum(net[:, 0], 1e-9)
     wall = area + stagger
-    working = legs * leg_share(wall, legs[:, 0], *np.array(view.lag))[:, None]
+    working = legs * leg_share(wall, legs[:, 0], *np.array(lag))[:, None]
     modulus = np.maximum(*(_modulus(moments, span, middle) for moments in (net, net + working)))
     return Strength(wall + working[:, 0], modulus * wall / area, holes[:, 0])
 

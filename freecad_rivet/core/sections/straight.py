@@ -60,9 +60,9 @@ def straight_sections(view: PlateView, end: FarEnd) -> Sections:
         wall_area=material[:, 0],
         stagger=none,
         legs=legs[:, 0],
-        whole=strength(view, material, 0 * material, none, legs, span, middle),
-        unfilled=strength(view, material, unfilled, none, legs, span, middle),
-        net=strength(view, material, every, none, legs, span, middle),
+        whole=strength(view.lag, material, 0 * material, none, legs, span, middle),
+        unfilled=strength(view.lag, material, unfilled, none, legs, span, middle),
+        net=strength(view.lag, material, every, none, legs, span, middle),
         pierced=pierced,
         pull=pull,
         shear=shear,
@@ -78,7 +78,7 @@ def section_beyond_wall(view: PlateView) -> list[Sections]:
     width = material[:, 0] / view.edges.thickness[0]
     middle, none, total = np.array([view.rivet_y]), np.zeros(1), view.loads.sum(axis=0)
     span = (middle + material[:, 1] / material[:, 0])[:, None] + width[:, None] * (-0.5, 0.5)
-    whole = strength(view, material, 0 * material, none, 0 * material, span, middle)
+    whole = strength(view.lag, material, 0 * material, none, 0 * material, span, middle)
     pull, shear = (np.array([total[k] * (abs(total[k]) > view.noise)]) for k in (PULL, SHEAR))
     points = np.array([[(x, span[0, 0]), (x, span[0, 1])]])
     return [

@@ -84,11 +84,11 @@ def _section(
         wall_area=material[:, 0],
         stagger=stagger,
         legs=legs[:, 0],
-        whole=strength(view, material, 0 * material, stagger, legs, span, middle),
+        whole=strength(view.lag, material, 0 * material, stagger, legs, span, middle),
         unfilled=strength(
-            view, material, without(cut[~view.filled[holes]]), stagger, legs, span, middle
+            view.lag, material, without(cut[~view.filled[holes]]), stagger, legs, span, middle
         ),
-        net=strength(view, material, without(cut), stagger, legs, span, middle),
+        net=strength(view.lag, material, without(cut), stagger, legs, span, middle),
         pierced=np.array([len(holes) < len(nodes)]),
         pull=pull,
         shear=shear,

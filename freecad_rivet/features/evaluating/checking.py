@@ -44,7 +44,7 @@ class Checker:
 
     def _assemblies(self, values: Values, options: Options) -> tuple[list[Assembly], Values]:
         names = "RivetIds", "RivetAnchors", "OnlyRivets"
-        wants = bool(options.places), _is_on_a_seam(options)
+        wants = bool(options.places), _is_on_a_seam(options), options.is_beam
         if (
             self._read
             and self._read[0] == (*map(values.get, names), wants)
@@ -58,7 +58,7 @@ class Checker:
             [*values.get("only_at", ()), *(p for source in values["plates"] for p in source.picks)]
         )
         if len(planes) > 1 and not options.places:
-            planes = self._meant(planes, picks.reshape(-1, 3), known, _is_on_a_seam(options))
+            planes = self._meant(planes, picks.reshape(-1, 3), known, options)
         stacks = [stack for plane in planes for stack in plane]
         within(len(stacks), MOST_RIVETS, mark("rivets"), tr("Split the joint."))
         ids = assign_ids(stacks, known, values["RivetIds"], values["LastRivetId"])
@@ -87,9 +87,9 @@ class Checker:
         return assemblies, learnt
 
     def _meant(
-        self, planes: list[list[Stack]], picks: Floats, known: Floats, on_a_seam: bool
+        self, planes: list[list[Stack]], picks: Floats, known: Floats, options: Options
     ) -> list[list[Stack]]:
-        """All the planes, unless one that holds every part is picked or has been the joint."""
+        """One that holds every part, if it is picked, has been the joint or is alone. Else all."""
         parts = [{k for stack in plane for k in stack.solids} for plane in planes]
         whole = [p for p, own in zip(planes, parts, strict=True) if own == set.union(*parts)]
         picked = [stacks for stacks in planes if len(picks) and max(stacks_at(stacks, picks)) >= 0]
@@ -101,8 +101,10 @@ class Checker:
             nearest = [planes[k] for k in np.unique(np.argmin(distances, axis=0))]
             if len(nearest) == 1 and nearest[0] in whole:
                 return nearest
+        if len(whole) == 1 and not options.is_beam:
+            return whole
         holes = (hole for plane in planes for stack in plane for hole in stack.holes)
-        if not on_a_seam and not any(hole.skins or hole.unreadable for hole in holes):
+        if not _is_on_a_seam(options) and not any(hole.skins or hole.unreadable for hole in holes):
             return planes
         if len(whole) == 1:
             return whole

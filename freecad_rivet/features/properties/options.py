@@ -91,12 +91,12 @@ KEYWORDS |= _group(
     loads=Option(
         places.LOADS,
         mark('Each has "on", a face, edge or vertex; and "force", "moment" or both'),
-        mark("Loads"),
+        name=places.LOADS_AT,
     ),
     supports=Option(
         places.SUPPORTS,
         mark("The faces, edges or vertices that are held. Empty: the loads must balance"),
-        mark("Supports"),
+        name=places.HELD_AT,
     ),
 )
 KEYWORDS |= _group(

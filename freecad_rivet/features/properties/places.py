@@ -22,7 +22,9 @@ from .keyword_kinds import Call, Takes
 from .plate_links import is_path
 from .property import Values
 
-PROPERTIES = ("Loads", "Supports", "LoadPlace")
+# Not "Loads": in an expression, a property hides the user's spreadsheet of the same name.
+LOADS_AT, HELD_AT = "PlacedLoads", "PlacedSupports"
+PROPERTIES = (LOADS_AT, HELD_AT, "LoadPlace")
 Stored = dict[str, Any]  # a mark, with the number of its plate
 _FIELDS = ("on", "force", "moment", "at", "name")
 
@@ -157,7 +159,7 @@ def _read(values: Values, name: str) -> list[Stored]:
 
 
 def load_names(values: Values) -> tuple[str, ...]:
-    return tuple(load["name"] for load in _read(values, "Loads"))
+    return tuple(load["name"] for load in _read(values, LOADS_AT))
 
 
 def _plain(value: Any) -> Any:
@@ -205,12 +207,12 @@ def resolved(values: Values, pieces: Sequence[Piece]) -> dict[str, Any]:
             _plain(load.get("moment", 0.0)),
             _point(load["at"], pieces) if "at" in load else None,
         )
-        for load in _read(values, "Loads")
+        for load in _read(values, LOADS_AT)
     ]
     at = tuple(values["LoadPoint"]) if values["UseLoadPoint"] else None
     for stored in _read(values, "LoadPlace") if at else ():
         at = _point(stored, pieces)
-    supports = tuple(_place(stored, pieces) for stored in _read(values, "Supports"))
+    supports = tuple(_place(stored, pieces) for stored in _read(values, HELD_AT))
     return {"loads": tuple(loads), "supports": supports, "at": at}
 
 
@@ -230,7 +232,7 @@ def _argument(stored: Stored, values: Values) -> Any:
 
 def _shown_loads(values: Values) -> list[dict[str, Any]] | None:
     shown = []
-    for load in _read(values, "Loads"):
+    for load in _read(values, LOADS_AT):
         on = [_argument(stored, values) for stored in load["on"]]
         load = {key: _plain(value) for key, value in load.items()}
         at = {"at": _argument(load["at"], values)} if isinstance(load.get("at"), dict) else {}
@@ -239,7 +241,7 @@ def _shown_loads(values: Values) -> list[dict[str, Any]] | None:
 
 
 def _shown_supports(values: Values) -> list[Any] | None:
-    return [_argument(stored, values) for stored in _read(values, "Supports")] or None
+    return [_argument(stored, values) for stored in _read(values, HELD_AT)] or None
 
 
 def _shown_point(values: Values) -> Any:

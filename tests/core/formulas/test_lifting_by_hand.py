@@ -13,13 +13,13 @@ def hinge(width, thickness):
     return width * thickness**2 / 4 * 160
 
 
-@pytest.mark.parametrize(("toe", "a"), [(30, 30), (80, 1.25 * 40)])
-def test_a_tee_pries_and_bends(toe, a):
-    """b = 40 to the stem's middle, b′ = 35, a′ = a + 5. Each strip is 30 + 30 wide."""
+@pytest.mark.parametrize(("toe", "n"), [(30, 30), (80, 1.25 * 37)])
+def test_a_thin_tee_yields_at_its_stem_and_at_its_rivets(toe, n):
+    """Mode 1. m = 37 to the stem's face, and each strip is 30 + 30 wide. Q·n = T·m/2."""
     points = [(x, y) for x in (-40, 40) for y in (30, 90)]
     found = analysed(on_base(points, (-40 - toe, 40 + toe), (-3, 3)), **ROLES)
-    assert limit(found, "rivet_tension").demand == pytest.approx(250 * (1 + 35 / (a + 5) / 2))
-    assert carried(found, "plate_bending", "flange") == pytest.approx(4 * hinge(60, 6) / 35)
+    assert limit(found, "rivet_tension").demand == pytest.approx(250 * (1 + 37 / n / 2))
+    assert carried(found, "plate_bending", "flange") == pytest.approx(4 * 2 * hinge(60, 6) / 37)
     assert "250" in next(f.message for f in found.findings if f.code == "prying")
 
 
@@ -102,11 +102,24 @@ def test_larger_rivets_take_tension_by_their_area():
     assert tensions == pytest.approx([1000 * area / 272 for area in (64, 144, 64)])
 
 
+def test_a_thicker_tee_fails_with_its_rivets_and_a_stiff_one_does_not_pry():
+    """Modes 2 and 3. Ft = π × 10² / 4 × 160, m = 37 and n = 30."""
+    points, rivet = [(x, y) for x in (-40, 40) for y in (30, 90)], math.pi * 25 * 160
+    found = analysed(on_base(points, (-70, 70), (-3, 3), thickness=10), **ROLES)
+    together = 4 * (hinge(60, 10) + 30 * rivet) / 67
+    assert carried(found, "plate_bending", "flange") == pytest.approx(together)
+    assert carried(found, "rivet_tension") == pytest.approx(together)
+    found = analysed(on_base(points, (-70, 70), (-3, 3), thickness=20), **ROLES)
+    assert carried(found, "rivet_tension") == pytest.approx(4 * rivet)
+
+
 def test_a_wide_tee_gives_each_rivet_half_the_way_to_its_neighbour():
     """b = 40, so rivets 130 apart have 65 towards each other and 1.75 × 40 outwards."""
     points = [(x, y) for x in (-40, 40) for y in (100, 230)]
     found = analysed(on_base(points, (-70, 70), (-3, 3), width=330), **ROLES)
-    assert carried(found, "plate_bending", "flange") == pytest.approx(4 * hinge(135, 6) / 35)
+    assert carried(found, "plate_bending", "flange") == pytest.approx(
+        4 * (hinge(135, 6) + 30 * math.pi * 25 * 160) / 67
+    )
 
 
 def test_a_far_load_bends_an_angle_at_its_shank():

@@ -151,8 +151,8 @@ def angle(points, *pieces):
 
 def test_an_offset_beyond_what_the_other_leg_explains_bends_an_angle():
     """The leg of 200 mm² shifts the centroid by 200 × 48 / 600 = 16, and 1.25 × 16 is forgiven."""
-    (table,) = survey(angle([(50, 80)], (-300, 100))).straight
-    row, working = at(table, 50), 200 * 3 * 360 / (3 * 360 + 200)
+    (table,) = survey(angle([(10, 80), (90, 80)], (-300, 100))).straight
+    row, working = at(table, 10), 200 * (1 - 27 / 80)
     assert table.moment[row] == pytest.approx(1000 * (30 - 20))
     assert table.net.area[row] == pytest.approx(360 + working)
     parts = [(400, 50, 100), (-40, 80, 10), (working, 2, 4)]

@@ -59,11 +59,13 @@ def test_a_force_across_the_plate_shears_it():
     )
 
 
-def test_an_outstanding_leg_counts_in_part():
-    model = strips([(30, 35), (70, 35)], width=60, legs=leg(box(-300, 100, 0, 4), 13, 63))
+@pytest.mark.parametrize(("last", "share"), [(170, 600 / 800), (70, 1 - 27 / 40), (55, 0)])
+def test_an_outstanding_leg_counts_in_part(last, share):
+    """A1 = A2 = 200. The leg's centroid lies 27 from the wall's middle."""
+    legs = leg(box(-300, 200, 0, 4), 13, 63)
+    model = strips([(30, 35), (last, 35)], width=60, overlap=200, legs=legs)
     net = limit(analysed(model).with_plates(), "net_section", "upper")
-    assert net.resistance == pytest.approx((200 + 200 * 600 / 800) * 160)
-    assert "200 × 3 × 200 / (3 × 200 + 200) = 350" in net.working(1)
+    assert net.resistance == pytest.approx((200 + 200 * share) * 160)
 
 
 def test_a_plate_that_thins_before_the_hole_tears_out_sooner():

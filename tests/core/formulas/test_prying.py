@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from hand_joints import analysed, carried, codes, leg, limit, on_base
 from joints import box
@@ -40,11 +41,9 @@ def test_the_lever_of_a_thick_flange_is_at_least_half_the_leg(clear, lever):
 
 
 @pytest.mark.parametrize("x", [-1000, 1000])
-@pytest.mark.parametrize(("left", "right", "added"), [(11, 8, 0.5), (14, 9, 1)])
-def test_a_tee_halves_its_prying_only_while_its_sides_differ_by_under_a_fifth(
-    x, left, right, added
-):
-    """b′ = a′ = 35."""
+@pytest.mark.parametrize(("left", "right", "added"), [(11, 8, 37 / 30 / 2), (14, 9, 1)])
+def test_a_tee_is_a_stub_only_while_its_sides_differ_by_under_a_fifth(x, left, right, added):
+    """As a stub, m = 37 and n = 30. Otherwise b′ = a′ = 35."""
     points = [
         (x + side, 300 + 40 * (k - (count - 1) / 2))
         for side, count in ((-40, left), (40, right))
@@ -63,7 +62,8 @@ def test_a_neighbour_nearer_the_leg_shares_the_strip_too():
     """The outer rivet has b = 100: 175 of spread outwards, and half of 340 inwards."""
     found = analysed(on_base([(103, 200), (15, 540)], (0, 150), (0, 6), width=700), **ROLES)
     joint = found.joint
-    strips = flange(joint, 0, leg_of(joint, 0), lift(joint, found.cases.loads[0].lift[None]))
+    lifted = lift(joint, found.cases.loads[0].lift[None])
+    strips = flange(joint, 0, leg_of(joint, 0), lifted, np.zeros((1, 2, 2)))
     assert strips.width[0] == pytest.approx(175 + 170)
 
 

@@ -16,7 +16,7 @@ def test_moments_of_a_strip_off_the_middle():
 def test_stagger_gives_back_area_and_modulus_alike():
     material, hole = np.array([[400, 0, 4e6 / 12]]), np.array([[40, 0, 4e3 / 12]])
     span, middle = np.array([[0, 100]]), np.array([50])
-    found = strength(material, hole, np.array([18]), 0 * material, span, middle)
+    found = strength((0, 1), material, hole, np.array([18]), 0 * material, span, middle)
     assert (*found.area, *found.modulus) == pytest.approx((378, (4e6 - 4e3) / 600 * 378 / 360))
 
 

@@ -98,10 +98,13 @@ def test_an_idle_hole_in_a_section_is_no_rivet():
 
 
 def test_the_share_of_an_outstanding_leg_follows_the_staggered_wall():
-    """A1 = 4 × (100 − 2 × 15 + 20²/80) = 300, so 3·A1/(3·A1 + 100) = 0.9."""
+    """A1 = 4 × (100 − 2 × 15 + 20²/80) = 300, so 3·A1/(3·A1 + 100) = 0.9.
+
+    The joint is only 20 long, so the lag of a leg 14.5 from the wall's middle governs.
+    """
     model = strips([(40, 40), (60, 60)], hole=15, legs=leg(box(-300, 100, 0, 4), 13, 38))
     net = limit(analysed(model).with_plates(), "net_section", "upper")
-    assert "300 + 100 × 3 × 300 / (3 × 300 + 100) = 390" in net.working(1)
+    assert "100 × min(3 × 300 / (3 × 300 + 100), 1 − 14.5 / 20) = 327.5" in net.working(1)
 
 
 def test_the_six_worst_rows_are_shown():
