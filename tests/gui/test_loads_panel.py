@@ -12,9 +12,10 @@ import freecad_rivet as rivet
 from freecad_rivet.features.evaluating.designing import Designer
 from freecad_rivet.features.properties import schema
 from freecad_rivet.features.properties.keywords import keywords_of
-from freecad_rivet.gui.panels.case_table import KEYS
+from freecad_rivet.gui.panels.case_table import COLUMNS
 from freecad_rivet.gui.qt import Qt, QtWidgets
 
+KEYS = list(COLUMNS)
 HOLES = [(50, 25), (50, 75)]
 TWO_RIVETS = 2 * math.pi / 4 * 10**2 * 110  # N: their shear governs the lap
 

@@ -149,12 +149,15 @@ def screens(shop: Workshop, size: Size, joint: Joint, loads: list[Load]) -> list
         for p in joint.plates
     )
     roomy_joint, zones = replace(joint, plates=roomy), shop.site.zones
-    pushes, usages = [], []
+    # The probes of two narrow zones may all but meet, which would spoil their bearing.
+    shift = np.repeat(np.arange(len(zones)), 4)[:, None] * (20 * size.diameter, 0)
+    stacks = replace(joint.stacks, centre=joint.stacks.centre + shift[:, None])
+    apart, pushes, usages = replace(roomy_joint, stacks=stacks), [], []
     for load in loads:
         in_plane = replace(load, lift=np.zeros(3), lifts={}, running=None)
         forces = rigid.share(roomy_joint, in_plane, options)
         pushes.append(forces.on_plates.reshape(len(zones), 4, -1, 2))
-        usage = RULE_SETS[options.rules].assess_rivets(roomy_joint, in_plane, forces, options).usage
+        usage = RULE_SETS[options.rules].assess_rivets(apart, in_plane, forces, options).usage
         usages.append(usage.reshape(-1, 4).max(axis=1))
     push, found = np.array(pushes), []
     for index, zone in enumerate(zones):
