@@ -81,6 +81,10 @@
     <translation>Desenhar as margens, a carga e a seção crítica</translation>
   </message>
   <message>
+    <source>Each has "on", a face, edge or vertex; and "force", "moment" or both</source>
+    <translation>Cada uma tem "on", uma face, uma aresta ou um vértice; e "force", "moment" ou ambos</translation>
+  </message>
+  <message>
     <source>Exposed steel, and unprotected weathering steel, have largest spacings</source>
     <translation>O aço exposto e o aço patinável sem proteção têm espaçamentos máximos</translation>
   </message>
@@ -293,6 +297,10 @@
     <translation>As arestas do trajeto, pela sua geometria</translation>
   </message>
   <message>
+    <source>The faces, edges or vertices that are held. Empty: the loads must balance</source>
+    <translation>As faces, as arestas ou os vértices que são fixos. Em branco: as cargas devem se equilibrar</translation>
+  </message>
+  <message>
     <source>The factor by which the load may grow, minus one. -1 while there is none</source>
     <translation>O fator pelo qual a carga pode crescer, menos um. -1 enquanto não houver margem</translation>
   </message>
@@ -327,6 +335,10 @@
   <message>
     <source>The pattern or seam that drills it</source>
     <translation>O padrão ou a costura que a fura</translation>
+  </message>
+  <message>
+    <source>The place through which the force passes</source>
+    <translation>O local pelo qual passa a força</translation>
   </message>
   <message>
     <source>The plates' own materials when last read</source>
@@ -668,6 +680,10 @@
     <translation>Admite-se que "{plate}" é carregada nas duas extremidades, metade em cada, voltadas para {directions}.</translation>
   </message>
   <message>
+    <source>"{plate}" no longer has the face, edge or vertex on which a load or support stood. Undo that, or give its place again.</source>
+    <translation>"{plate}" não tem mais a face, a aresta ou o vértice em que havia uma carga ou um apoio. Desfaça isso ou informe o local de novo.</translation>
+  </message>
+  <message>
     <source>"{plate}" reaches {stress}, above its yield strength of {strength}. Yielding lowers the real peak.</source>
     <translation>"{plate}" atinge {stress}, acima da sua resistência ao escoamento, de {strength}. O escoamento reduz o pico real.</translation>
   </message>
@@ -744,6 +760,10 @@
     <translation>"{source}" {fault} e ficou de fora.</translation>
   </message>
   <message>
+    <source>(lost)</source>
+    <translation>(perdido)</translation>
+  </message>
+  <message>
     <source>(new case)</source>
     <translation>(novo caso)</translation>
   </message>
@@ -806,6 +826,14 @@
   <message>
     <source>A joint needs at least two plates, and only "{pieces}" is given. Add the others.</source>
     <translation>Uma ligação precisa de ao menos duas chapas, e só foi informada "{pieces}". Acrescente as demais.</translation>
+  </message>
+  <message>
+    <source>A load or support stands on a part that has left the joint. Give its place again.</source>
+    <translation>Uma carga ou um apoio está em uma peça que saiu da ligação. Informe o local de novo.</translation>
+  </message>
+  <message>
+    <source>A load or support stands on a part that none of these rivets holds. Move it.</source>
+    <translation>Uma carga ou um apoio está em uma peça que nenhum destes rebites prende. Mude-o de lugar.</translation>
   </message>
   <message>
     <source>A loss of thickness</source>
@@ -886,6 +914,14 @@
   <message>
     <source>A shear force in this direction sends nothing through the rivets of {names}. Give its direction across the beam.</source>
     <translation>Uma força cortante nesta direção não solicita os rebites de {names}. Informe uma direção transversal à viga.</translation>
+  </message>
+  <message>
+    <source>A size pulls on the face, or pushes if it is negative</source>
+    <translation>Um valor traciona a face, ou a comprime se for negativo</translation>
+  </message>
+  <message>
+    <source>A size turns about the face's normal</source>
+    <translation>Um valor gira em torno da normal à face</translation>
   </message>
   <message>
     <source>A sketch of outlines that rivets must stay out of</source>
@@ -1052,6 +1088,14 @@
     <translation>Local: {rivets}</translation>
   </message>
   <message>
+    <source>Back cleat</source>
+    <translation>Cantoneira de trás</translation>
+  </message>
+  <message>
+    <source>Beam</source>
+    <translation>Viga</translation>
+  </message>
+  <message>
     <source>Bearing</source>
     <translation>Esmagamento</translation>
   </message>
@@ -1104,6 +1148,10 @@
     <translation>Círculo de parafusos</translation>
   </message>
   <message>
+    <source>Bolts and welds are sized for one force on one joint. Make a joint of one member and its gusset, and give it that member's force.</source>
+    <translation>Parafusos e soldas são dimensionados para uma força em uma ligação. Crie uma ligação de uma barra com a sua chapa de nó e informe a força dessa barra.</translation>
+  </message>
+  <message>
     <source>Bolts of a pressure cover</source>
     <translation>Parafusos de tampa sob pressão</translation>
   </message>
@@ -1142,6 +1190,10 @@
   <message>
     <source>Broken rules</source>
     <translation>Regras violadas</translation>
+  </message>
+  <message>
+    <source>Buckling</source>
+    <translation>Flambagem</translation>
   </message>
   <message>
     <source>Build this example in a new document</source>
@@ -1252,6 +1304,10 @@
     <translation>Escolha o que variar e os valores, e pressione Executar.</translation>
   </message>
   <message>
+    <source>Chord</source>
+    <translation>Banzo</translation>
+  </message>
+  <message>
     <source>Classic</source>
     <translation>Clássico</translation>
   </message>
@@ -1274,6 +1330,10 @@
   <message>
     <source>Clear every mark</source>
     <translation>Apagar todas as marcas</translation>
+  </message>
+  <message>
+    <source>Cleated beam</source>
+    <translation>Viga com cantoneiras</translation>
   </message>
   <message>
     <source>Click a design to use it.</source>
@@ -1316,6 +1376,14 @@
     <translation>Clique em uma para ver o motivo.</translation>
   </message>
   <message>
+    <source>Click the face, edge or vertex that is held</source>
+    <translation>Clique na face, na aresta ou no vértice que é fixo</translation>
+  </message>
+  <message>
+    <source>Click the face, edge or vertex that takes the load</source>
+    <translation>Clique na face, na aresta ou no vértice que recebe a carga</translation>
+  </message>
+  <message>
     <source>Click the next plate</source>
     <translation>Clique na próxima chapa</translation>
   </message>
@@ -1338,6 +1406,10 @@
   <message>
     <source>Colours</source>
     <translation>Cores</translation>
+  </message>
+  <message>
+    <source>Column</source>
+    <translation>Pilar</translation>
   </message>
   <message>
     <source>Column flange</source>
@@ -1452,6 +1524,10 @@
     <translation>Detalhe na verificação determinante.</translation>
   </message>
   <message>
+    <source>Diagonal</source>
+    <translation>Diagonal</translation>
+  </message>
+  <message>
     <source>Diameter</source>
     <translation>Diâmetro</translation>
   </message>
@@ -1550,6 +1626,14 @@
   <message>
     <source>ERROR</source>
     <translation>ERRO</translation>
+  </message>
+  <message>
+    <source>Each has "on", a face, edge or vertex; and "force", "moment" or both</source>
+    <translation>Cada uma tem "on", uma face, uma aresta ou um vértice; e "force", "moment" ou ambos</translation>
+  </message>
+  <message>
+    <source>Each of loads is a dict, such as {{"on": (part, "Face3"), "force": "20 kN"}}, not {given!r}.</source>
+    <translation>Cada item de loads é um dicionário, como {{"on": (peça, "Face3"), "force": "20 kN"}}, e não {given!r}.</translation>
   </message>
   <message>
     <source>Each plate that you click is added</source>
@@ -1716,6 +1800,10 @@
     <translation>Cabeça escareada plana</translation>
   </message>
   <message>
+    <source>Flexible sharing</source>
+    <translation>Distribuição flexível</translation>
+  </message>
+  <message>
     <source>Flexible sharing does not settle for this joint. Use sharing="rigid".</source>
     <translation>A distribuição flexível não converge nesta ligação. Use sharing="rigid".</translation>
   </message>
@@ -1804,6 +1892,10 @@
     <translation>Do trajeto à primeira fileira</translation>
   </message>
   <message>
+    <source>Front cleat</source>
+    <translation>Cantoneira da frente</translation>
+  </message>
+  <message>
     <source>Fsu of the driven rivets. Zero: from their material</source>
     <translation>Fsu dos rebites cravados. Zero: conforme o material</translation>
   </message>
@@ -1834,6 +1926,10 @@
   <message>
     <source>Give the joint the picked variant</source>
     <translation>Aplicar à ligação a variante escolhida</translation>
+  </message>
+  <message>
+    <source>Give the load "{name}" a force or a moment.</source>
+    <translation>Informe uma força ou um momento para a carga "{name}".</translation>
   </message>
   <message>
     <source>Give the results the whole panel, or bring the inputs back</source>
@@ -2004,6 +2100,10 @@
     <translation>Arquivo JSON</translation>
   </message>
   <message>
+    <source>Johnson's parabola and Euler's curve</source>
+    <translation>Parábola de Johnson e curva de Euler</translation>
+  </message>
+  <message>
     <source>Joint</source>
     <translation>Ligação</translation>
   </message>
@@ -2076,6 +2176,10 @@
     <translation>Em branco, conforme a pega de cada rebite</translation>
   </message>
   <message>
+    <source>Left empty: the middle of its place</source>
+    <translation>Em branco: o centro do seu local</translation>
+  </message>
+  <message>
     <source>Left on auto, one that suits the plates</source>
     <translation>Em auto, um compatível com as chapas</translation>
   </message>
@@ -2128,6 +2232,10 @@
     <translation>Caso de carga "{name}"</translation>
   </message>
   <message>
+    <source>Load case "{name}" must give one value for each of the loads {names}. Give zero for one that is absent.</source>
+    <translation>O caso de carga "{name}" deve ter um valor para cada uma das cargas {names}. Informe zero para a que estiver ausente.</translation>
+  </message>
+  <message>
     <source>Load case: {name}</source>
     <translation>Caso de carga: {name}</translation>
   </message>
@@ -2166,6 +2274,14 @@
   <message>
     <source>Load {load}.</source>
     <translation>Carga {load}.</translation>
+  </message>
+  <message>
+    <source>Load {number} needs its place as "on", and "force", "moment" or both.</source>
+    <translation>A carga {number} precisa do seu local em "on", e de "force", "moment" ou ambos.</translation>
+  </message>
+  <message>
+    <source>Loads and supports</source>
+    <translation>Cargas e apoios</translation>
   </message>
   <message>
     <source>Looking for joints…</source>
@@ -2316,6 +2432,10 @@
     <translation>Cabeça cogumelo</translation>
   </message>
   <message>
+    <source>Name</source>
+    <translation>Nome</translation>
+  </message>
+  <message>
     <source>Net section</source>
     <translation>Seção líquida</translation>
   </message>
@@ -2348,6 +2468,10 @@
     <translation>Nenhuma chapa foi informada. Selecione ao menos dois sólidos ou passe-os em uma lista.</translation>
   </message>
   <message>
+    <source>No point lies where {names} meet. Give points there too, or leave out a part.</source>
+    <translation>Nenhum ponto fica onde {names} se encontram. Informe pontos ali também ou retire uma peça.</translation>
+  </message>
+  <message>
     <source>No result</source>
     <translation>Sem resultado</translation>
   </message>
@@ -2370,6 +2494,10 @@
   <message>
     <source>No rivet pattern on {names} keeps its margin where the thickness changes. Keep the rivets off that part with a keep-out.</source>
     <translation>Nenhum padrão de rebites em {names} mantém a margem onde a espessura muda. Afaste os rebites dessa região com uma zona proibida.</translation>
+  </message>
+  <message>
+    <source>No rivets of {names} pass a line load in this direction from a flange to the web. Give its direction along the web, or leave it out.</source>
+    <translation>Nenhum rebite de {names} transmite uma carga linear nesta direção de uma mesa para a alma. Informe a direção no plano da alma ou retire a carga.</translation>
   </message>
   <message>
     <source>No seam fits {names}: {reason}</source>
@@ -2584,8 +2712,8 @@
     <translation>Virola externa</translation>
   </message>
   <message>
-    <source>Outside the scope of this report: fatigue, buckling, and the members away from the joint.</source>
-    <translation>Fora do escopo desta memória: fadiga, flambagem e as barras fora da região da ligação.</translation>
+    <source>Outside the scope of this report: fatigue, and the buckling of members. So are the parts beyond their loads and supports.</source>
+    <translation>Fora do escopo deste memorial: a fadiga e a flambagem das barras. Também as peças além das suas cargas e dos seus apoios.</translation>
   </message>
   <message>
     <source>PDF file</source>
@@ -2660,8 +2788,16 @@
     <translation>Passo</translation>
   </message>
   <message>
+    <source>Place</source>
+    <translation>Local</translation>
+  </message>
+  <message>
     <source>Place rivets</source>
     <translation>Dispor rebites</translation>
+  </message>
+  <message>
+    <source>Plane {number}: {names}.</source>
+    <translation>Plano {number}: {names}.</translation>
   </message>
   <message>
     <source>Plastic hinge across the plate</source>
@@ -2700,6 +2836,10 @@
     <translation>Gráfico</translation>
   </message>
   <message>
+    <source>Point</source>
+    <translation>Ponto</translation>
+  </message>
+  <message>
     <source>Point at a plate to read its stress.</source>
     <translation>Aponte para uma chapa para ler a sua tensão.</translation>
   </message>
@@ -2714,6 +2854,10 @@
   <message>
     <source>Points given: {count}</source>
     <translation>Pontos informados: {count}</translation>
+  </message>
+  <message>
+    <source>Post</source>
+    <translation>Montante</translation>
   </message>
   <message>
     <source>Prepared by</source>
@@ -2828,6 +2972,10 @@
     <translation>Remover os casos escolhidos</translation>
   </message>
   <message>
+    <source>Remove the picked load or support</source>
+    <translation>Remover a carga ou o apoio selecionado</translation>
+  </message>
+  <message>
     <source>Replace the cases by those of a file</source>
     <translation>Substituir os casos pelos de um arquivo</translation>
   </message>
@@ -2882,6 +3030,10 @@
   <message>
     <source>Rivet bending is outside the verdict, because the plates are in contact. {formula} on one plane would be reached at {load}.</source>
     <translation>A flexão dos rebites não entra no parecer, pois as chapas estão em contato. {formula} em um plano seria atingido com {load}.</translation>
+  </message>
+  <message>
+    <source>Rivet cannot tell how the load passes through {names}. Give each member its load with loads=[...] and supports=[...], or name the plates: loaded=[...], held=[...].</source>
+    <translation>O Rivet não consegue determinar como a carga passa por {names}. Informe a carga de cada barra com loads=[...] e supports=[...], ou indique as chapas: loaded=[...], held=[...].</translation>
   </message>
   <message>
     <source>Rivet cannot tell how the load passes through {names}. Say which plates are loaded and which are held: loaded=[...], held=[...].</source>
@@ -3068,6 +3220,14 @@
     <translation>Momento de inércia da viga inteira. Em branco: calculado das chapas.</translation>
   </message>
   <message>
+    <source>Section of the beam</source>
+    <translation>Seção da viga</translation>
+  </message>
+  <message>
+    <source>Sections of "{plate}"</source>
+    <translation>Seções de "{plate}"</translation>
+  </message>
+  <message>
     <source>Seen from the side of the factory heads.</source>
     <translation>Vista pelo lado das cabeças de fábrica.</translation>
   </message>
@@ -3252,6 +3412,10 @@
     <translation>Estado</translation>
   </message>
   <message>
+    <source>State the guesses</source>
+    <translation>Fixar as suposições</translation>
+  </message>
+  <message>
     <source>Steam</source>
     <translation>Vapor</translation>
   </message>
@@ -3302,6 +3466,18 @@
   <message>
     <source>Such as 900 kN, 12,5 kN or 5 kip. Left empty, the capacity is reported.</source>
     <translation>Por exemplo, 900 kN, 12,5 kN ou 5 kip. Em branco, apresenta-se a capacidade.</translation>
+  </message>
+  <message>
+    <source>Support</source>
+    <translation>Apoio</translation>
+  </message>
+  <message>
+    <source>Support of "{plate}"</source>
+    <translation>Apoio de "{plate}"</translation>
+  </message>
+  <message>
+    <source>T-stub, modes 1 and 2 of EN 1993-1-8, Table 6.2</source>
+    <translation>Perfil T equivalente, modos 1 e 2 da EN 1993-1-8, Tabela 6.2</translation>
   </message>
   <message>
     <source>Table</source>
@@ -3376,6 +3552,10 @@
     <translation>A verificação levou mais de {seconds:g} s. Informe um --timeout maior.</translation>
   </message>
   <message>
+    <source>The connection is a mechanism: the loads would move {names}. Add a rivet or a support, or put the force's line through the rivets there are.</source>
+    <translation>A ligação é um mecanismo: as cargas moveriam {names}. Acrescente um rebite ou um apoio, ou faça a linha de ação da força passar pelos rebites existentes.</translation>
+  </message>
+  <message>
     <source>The cover "{plate}" is {thickness} thick, and the boiler code asks for {least}.</source>
     <translation>O cobrejunta "{plate}" tem {thickness} de espessura, e o código de caldeiras exige {least}.</translation>
   </message>
@@ -3424,6 +3604,10 @@
     <translation>As constantes elásticas de {names} não foram informadas; admitem-se as do aço. Elas quase não alteram o campo, mas o fator de Schijve depende do módulo.</translation>
   </message>
   <message>
+    <source>The faces, edges or vertices that are held. Empty: the loads must balance</source>
+    <translation>As faces, as arestas ou os vértices que são fixos. Em branco: as cargas devem se equilibrar</translation>
+  </message>
+  <message>
     <source>The factor by which the load may grow, minus one. -1 while there is none</source>
     <translation>O fator pelo qual a carga pode crescer, menos um. -1 enquanto não houver margem</translation>
   </message>
@@ -3434,6 +3618,10 @@
   <message>
     <source>The feature's LoadCases are damaged. Set its load cases again.</source>
     <translation>A propriedade LoadCases do objeto está danificada. Defina os casos de carga novamente.</translation>
+  </message>
+  <message>
+    <source>The feature's {name} are damaged. Give them again.</source>
+    <translation>Os dados de {name} deste objeto estão danificados. Informe-os de novo.</translation>
   </message>
   <message>
     <source>The fineness must be a number from {low} to {high}, not {given!r}.</source>
@@ -3560,6 +3748,14 @@
     <translation>A lista de casos de carga</translation>
   </message>
   <message>
+    <source>The load "{name}"</source>
+    <translation>A carga "{name}"</translation>
+  </message>
+  <message>
+    <source>The load "{name}" is not on one flat face, so a size gives it no direction. Give a vector, such as (0, -16000, 0).</source>
+    <translation>A carga "{name}" não está em uma única face plana, e um valor não lhe dá direção. Informe um vetor, como (0, -16000, 0).</translation>
+  </message>
+  <message>
     <source>The load acts on the loaded plates, and the held ones are fixed. Covers and packings float. A value in brackets is Rivet's choice.</source>
     <translation>A carga atua nas chapas carregadas, e as fixas não se movem. Cobrejuntas e enchimentos são flutuantes. Um valor entre parênteses é escolha do Rivet.</translation>
   </message>
@@ -3578,6 +3774,10 @@
   <message>
     <source>The load case {row!r} does not match the header {header!r}. Give one value under each heading.</source>
     <translation>O caso de carga {row!r} não corresponde ao cabeçalho {header!r}. Informe um valor sob cada título.</translation>
+  </message>
+  <message>
+    <source>The load cases give values for loads, and the joint has none. Give it its loads.</source>
+    <translation>Os casos de carga dão valores a cargas, e a ligação não tem nenhuma. Informe as suas cargas (loads).</translation>
   </message>
   <message>
     <source>The load cases replace the joint's own {names}. Add that as a case if it can occur.</source>
@@ -3610,6 +3810,14 @@
   <message>
     <source>The load per length</source>
     <translation>A carga por comprimento</translation>
+  </message>
+  <message>
+    <source>The loads are all zero. Give one a force or a moment.</source>
+    <translation>Todas as cargas são nulas. Informe uma força ou um momento para uma delas.</translation>
+  </message>
+  <message>
+    <source>The loads do not balance. Left over: {force}, and {moment} about the rivets' middle at {point}. Correct them, or add a support.</source>
+    <translation>As cargas não se equilibram. Sobram {force}, e {moment} em torno do centro dos rebites, em {point}. Corrija-as ou acrescente um apoio.</translation>
   </message>
   <message>
     <source>The loss of thickness of {names} is taken as even.</source>
@@ -3684,6 +3892,10 @@
     <translation>O passo foi ajustado de {given} para {pitch}, para dividir o trecho por igual.</translation>
   </message>
   <message>
+    <source>The place through which the force passes</source>
+    <translation>O local pelo qual passa a força</translation>
+  </message>
+  <message>
     <source>The plate "{source}" no longer exists. Choose another plate.</source>
     <translation>A chapa "{source}" não existe mais. Escolha outra chapa.</translation>
   </message>
@@ -3698,6 +3910,10 @@
   <message>
     <source>The plates' own materials when last read</source>
     <translation>Os materiais das próprias chapas na última leitura</translation>
+  </message>
+  <message>
+    <source>The point of a place</source>
+    <translation>O ponto de um local</translation>
   </message>
   <message>
     <source>The point of the force</source>
@@ -3776,8 +3992,8 @@
     <translation>O trajeto da costura, ou o esboço dos pontos de um padrão</translation>
   </message>
   <message>
-    <source>The section of "{plate}" counts its other legs, A2, at 3·A1/(3·A1 + A2) of their area, because only the leg A1 is held.</source>
-    <translation>A seção de "{plate}" conta as outras abas, A2, com 3·A1/(3·A1 + A2) da sua área, pois só a aba A1 é ligada.</translation>
+    <source>The section of "{plate}" counts its other legs, A2, at 3·A1/(3·A1 + A2) of their area, or less in a short joint, because only the leg A1 is held.</source>
+    <translation>A seção de "{plate}" conta as suas outras abas, A2, com 3·A1/(3·A1 + A2) da sua área, ou menos em uma ligação curta, porque só a aba A1 é ligada.</translation>
   </message>
   <message>
     <source>The shell "{name}" cannot be unrolled. Try Part &gt; Check geometry.</source>
@@ -3814,6 +4030,14 @@
   <message>
     <source>The stress field needs a load in the plane of the joint. Give it a force or a moment.</source>
     <translation>O campo de tensões precisa de uma carga no plano da ligação. Informe uma força ou um momento.</translation>
+  </message>
+  <message>
+    <source>The stress field needs parts that are loaded at one end, which {names} is not. Put its load or support on its far end.</source>
+    <translation>O campo de tensões precisa de peças carregadas em uma extremidade, o que não é o caso de {names}. Ponha a carga ou o apoio na extremidade mais afastada.</translation>
+  </message>
+  <message>
+    <source>The stress field shows one plane, and this connection has {count}. Make a joint of the plates in one.</source>
+    <translation>O campo de tensões mostra um plano, e esta ligação tem {count}. Crie uma ligação com as chapas de um deles.</translation>
   </message>
   <message>
     <source>The table holds for this session, but could not be kept: {error}</source>
@@ -3912,10 +4136,6 @@
     <translation>Ponto</translation>
   </message>
   <message>
-    <source>Through the rivets' centroid</source>
-    <translation>Pelo centroide dos rebites</translation>
-  </message>
-  <message>
     <source>Tick every joint</source>
     <translation>Marcar todas as ligações</translation>
   </message>
@@ -3954,6 +4174,14 @@
   <message>
     <source>Torque factor</source>
     <translation>Coeficiente de torque</translation>
+  </message>
+  <message>
+    <source>Truss node</source>
+    <translation>Nó de treliça</translation>
+  </message>
+  <message>
+    <source>Turn the guessed ends, which are drawn dashed, into loads and supports</source>
+    <translation>Transformar as extremidades supostas, desenhadas em tracejado, em cargas e apoios</translation>
   </message>
   <message>
     <source>Type</source>
@@ -4134,6 +4362,18 @@
   <message>
     <source>Which solid of that object</source>
     <translation>Qual sólido desse objeto</translation>
+  </message>
+  <message>
+    <source>Whitmore section</source>
+    <translation>Seção de Whitmore</translation>
+  </message>
+  <message>
+    <source>Whitmore's section as a strut, after AASHTO MBE 6A.6.12.6; {source}</source>
+    <translation>Seção de Whitmore como barra comprimida, conforme AASHTO MBE 6A.6.12.6; {source}</translation>
+  </message>
+  <message>
+    <source>Whitmore's spread of 30°; {source}</source>
+    <translation>Espraiamento de Whitmore, de 30°; {source}</translation>
   </message>
   <message>
     <source>Whole document</source>
@@ -4492,6 +4732,10 @@
     <translation>não atende</translation>
   </message>
   <message>
+    <source>field of a load</source>
+    <translation>campo de uma carga</translation>
+  </message>
+  <message>
     <source>field of a load case</source>
     <translation>campo de um caso de carga</translation>
   </message>
@@ -4608,8 +4852,16 @@
     <translation>é somente leitura, ou não é um arquivo</translation>
   </message>
   <message>
+    <source>it needs parts that are loaded at one end, which {names} is not. The figures are those of rigid sharing.</source>
+    <translation>ela precisa de peças carregadas em uma extremidade, o que não é o caso de {names}. Os valores são os da distribuição rígida.</translation>
+  </message>
+  <message>
     <source>it passes through a cover or gusset, whose bending is not covered. Only the part in the plane is checked.</source>
     <translation>ela passa por um cobrejunta ou uma chapa de nó, cuja flexão não é tratada. Só é verificada a parcela no plano.</translation>
+  </message>
+  <message>
+    <source>it runs on to both sides, so it may carry a force of its own past the rivets. Give the force at each of its ends, with loads and supports.</source>
+    <translation>ela continua para os dois lados e pode levar uma força própria além dos rebites. Informe a força em cada extremidade, com cargas e apoios.</translation>
   </message>
   <message>
     <source>its strength comes from tests, and the figures shown may overstate it. Give the allowable of one rivet in this sheet as flush_allowable.</source>
@@ -4638,6 +4890,14 @@
   <message>
     <source>loaded</source>
     <translation>carregada</translation>
+  </message>
+  <message>
+    <source>loads</source>
+    <translation>cargas</translation>
+  </message>
+  <message>
+    <source>loads cannot act together with {names}. Put that in loads, or leave it out.</source>
+    <translation>loads não pode atuar junto com {names}. Ponha isso em loads ou retire-o.</translation>
   </message>
   <message>
     <source>loose</source>
@@ -4896,6 +5156,10 @@
     <translation>resistência</translation>
   </message>
   <message>
+    <source>supports</source>
+    <translation>apoios</translation>
+  </message>
+  <message>
     <source>swift</source>
     <translation>Swift</translation>
   </message>
@@ -4980,6 +5244,10 @@
     <translation>a chapa tem menos de 0.18 diâmetro de espessura, limite dos valores admissíveis do manual. Use rebites menores.</translation>
   </message>
   <message>
+    <source>the solids do not say where it is loaded or held. Give its place in loads or supports.</source>
+    <translation>os sólidos não dizem onde ela é carregada ou fixa. Informe o local nas cargas ou nos apoios.</translation>
+  </message>
+  <message>
     <source>their overlap is {overlap}, and one rivet of {diameter} needs {needs} for its end and edge distances.</source>
     <translation>a sobreposição é de {overlap}, e um rebite de {diameter} precisa de {needs} para as distâncias à extremidade e à borda.</translation>
   </message>
@@ -5014,6 +5282,10 @@
   <message>
     <source>weathering</source>
     <translation>patinável</translation>
+  </message>
+  <message>
+    <source>with {load} across the beam, on its flange</source>
+    <translation>com {load} transversal à viga, sobre a mesa</translation>
   </message>
   <message>
     <source>write a report of each file there</source>
@@ -5108,6 +5380,10 @@
     <translation>{given!r} não é o caminho de um arquivo. Informe-o como texto.</translation>
   </message>
   <message>
+    <source>{given} is no place. In {what}, give a face, edge or vertex as (part, "Face3"), or (part, point) for the face nearest that point.</source>
+    <translation>{given} não é um local. Em {what}, informe uma face, uma aresta ou um vértice como (peça, "Face3"), ou (peça, ponto) para a face mais próxima desse ponto.</translation>
+  </message>
+  <message>
     <source>{given}; at zero margin, {allowed}</source>
     <translation>{given}; com margem zero, {allowed}</translation>
   </message>
@@ -5160,6 +5436,14 @@
     <translation>{moment} em torno de {direction}</translation>
   </message>
   <message>
+    <source>{names} acts on one seam, with no supports stated. Select a hole of that seam, or give loads instead.</source>
+    <translation>{names} atua em uma costura, sem apoios informados. Selecione um furo dessa costura ou informe cargas (loads).</translation>
+  </message>
+  <message>
+    <source>{names} are curved, and loads and supports need flat walls. Give force, line_load or pressure instead.</source>
+    <translation>{names} são curvas, e cargas e apoios precisam de paredes planas. Informe force, line_load ou pressure.</translation>
+  </message>
+  <message>
     <source>{names} are flat, so a pressure gives them no load. Give shell_diameter if they stand for the lengthwise seam of a shell.</source>
     <translation>{names} são planas, e uma pressão não as carrega. Informe shell_diameter se elas representam a costura longitudinal de uma casca.</translation>
   </message>
@@ -5192,6 +5476,10 @@
     <translation>Não é possível recalcular {names}. Corrija ou exclua.</translation>
   </message>
   <message>
+    <source>{names} counts in the beam's section, and has none of these rivets. Give it a seam of its own.</source>
+    <translation>{names} conta na seção da viga e não tem nenhum destes rebites. Crie uma costura para essa peça.</translation>
+  </message>
+  <message>
     <source>{names} ends within the overlap, so it is taken as a packing or doubler, and the rivets are in single shear. If it carries load, name the loaded and held plates.</source>
     <translation>{names} termina dentro da sobreposição; por isso, é considerada chapa de enchimento ou de reforço, e os rebites ficam em corte simples. Se ela transmite carga, indique as chapas carregadas e as fixas.</translation>
   </message>
@@ -5206,6 +5494,10 @@
   <message>
     <source>{names} have holes {distance} out of line, and share none.</source>
     <translation>{names} têm furos desalinhados em {distance} e nenhum em comum.</translation>
+  </message>
+  <message>
+    <source>{names} lies along it and is not among the plates, so I and Q may be wrong. Add it to them, or give second_moment and first_moment.</source>
+    <translation>{names} acompanha a viga e não está entre as chapas, e por isso I e Q podem estar errados. Inclua essa peça ou informe second_moment e first_moment.</translation>
   </message>
   <message>
     <source>{names} meet in {count} planes, and each is a joint. Select a hole of the one you mean, or let "Find joints" list them.</source>
@@ -5232,6 +5524,10 @@
     <translation>{names} não têm furo em comum</translation>
   </message>
   <message>
+    <source>{name} (guessed)</source>
+    <translation>{name} (suposição)</translation>
+  </message>
+  <message>
     <source>{name} is not a Rivet joint, pattern or seam. Pass what make_joint, make_pattern or make_seam gave.</source>
     <translation>{name} não é uma ligação, um padrão ou uma costura do Rivet. Passe o que make_joint, make_pattern ou make_seam devolveu.</translation>
   </message>
@@ -5242,6 +5538,14 @@
   <message>
     <source>{name} names plate {stray}, but the plates are numbered 1 to {count}.</source>
     <translation>{name} cita a chapa {stray}, mas as chapas são numeradas de 1 a {count}.</translation>
+  </message>
+  <message>
+    <source>{name}, back</source>
+    <translation>{name}, atrás</translation>
+  </message>
+  <message>
+    <source>{name}, front</source>
+    <translation>{name}, na frente</translation>
   </message>
   <message>
     <source>{option} does not apply to {extension} files. Leave it out.</source>
@@ -5332,6 +5636,10 @@
     <translation>{place} está sob o título desconhecido "{heading}". {cure}</translation>
   </message>
   <message>
+    <source>{place}: loads is a list with a value for each load, or a dict by name.</source>
+    <translation>{place}: loads é uma lista com um valor para cada carga, ou um dicionário por nome.</translation>
+  </message>
+  <message>
     <source>{place}: the "{mark}" in "{typed}" could mark decimals or thousands. Write {digits} for thousands, or add a fourth decimal.</source>
     <translation>{place}: o sinal "{mark}" em "{typed}" pode separar decimais ou milhares. Escreva {digits} para milhares ou acrescente uma quarta casa decimal.</translation>
   </message>
@@ -5348,6 +5656,10 @@ Furos: {count} de {size}, pega de {grip}</translation>
   <message>
     <source>{plate} drilled</source>
     <translation>{plate} com furos</translation>
+  </message>
+  <message>
+    <source>{plate}, plane {number}</source>
+    <translation>{plate}, plano {number}</translation>
   </message>
   <message>
     <source>{plate}, wall {seen}</source>
@@ -5378,12 +5690,20 @@ Furos: {count} de {size}, pega de {grip}</translation>
     <translation>{rivet}, furo Ø{hole}</translation>
   </message>
   <message>
+    <source>{size} along {direction}</source>
+    <translation>{size} na direção {direction}</translation>
+  </message>
+  <message>
     <source>{source}, on the hollow section</source>
     <translation>{source}, na seção vazada</translation>
   </message>
   <message>
     <source>{source}, which holds only up to {thickest}</source>
     <translation>{source}, válido apenas até {thickest}</translation>
+  </message>
+  <message>
+    <source>{source}, with shear lag</source>
+    <translation>{source}, com o efeito de shear lag</translation>
   </message>
   <message>
     <source>{stress} in "{plate}" at {place}</source>
@@ -5549,6 +5869,17 @@ Furos: {count} de {size}, pega de {grip}</translation>
   </message>
 </context>
 <context>
+  <name>Rivet_Example_cleated_beam</name>
+  <message>
+    <source>Build this example in a new document</source>
+    <translation>Cria este exemplo em um novo documento</translation>
+  </message>
+  <message>
+    <source>Cleated beam</source>
+    <translation>Viga com cantoneiras</translation>
+  </message>
+</context>
+<context>
   <name>Rivet_Example_eccentric_gusset</name>
   <message>
     <source>Build this example in a new document</source>
@@ -5557,6 +5888,17 @@ Furos: {count} de {size}, pega de {grip}</translation>
   <message>
     <source>Eccentric gusset</source>
     <translation>Chapa de nó excêntrica</translation>
+  </message>
+</context>
+<context>
+  <name>Rivet_Example_truss_node</name>
+  <message>
+    <source>Build this example in a new document</source>
+    <translation>Cria este exemplo em um novo documento</translation>
+  </message>
+  <message>
+    <source>Truss node</source>
+    <translation>Nó de treliça</translation>
   </message>
 </context>
 <context>

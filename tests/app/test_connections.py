@@ -161,8 +161,8 @@ def test_a_single_angle_bears_its_own_offset(doc):
 
 @pytest.mark.parametrize("cope", [250, 400])
 def test_a_beam_on_cleats_bends_at_the_end_of_its_cope(doc, cope):
-    beam, *cleats, column = plates = cleated_beam(doc, cope)
-    loads = [{"on": (beam, (700, 0, 0)), "force": (0, -100e3, 0), "at": (0, 0, 0)}]
+    beam, *cleats, column = plates = cleated_beam(doc, cope, length=1500)
+    loads = [{"on": (beam, (1500, 0, 0)), "force": (0, -100e3, 0), "at": (0, 0, 0)}]
     whole = check(plates, loads=loads, supports=[(column, (-150, -700, 0))], **EC3)
     short = check([beam, *cleats], force=(0, -100e3, 0), at=(0, 0, 0), **EC3)
     for result in (whole, short):
@@ -254,10 +254,11 @@ def test_a_girder_splice_shares_its_moment_between_flanges_and_web(doc):
     assert result.verdict == "pass"
 
 
-def test_a_force_in_one_flange_does_not_borrow_the_web(doc):
+def test_a_force_in_one_flange_reaches_half_the_web_with_shear_lag(doc):
     first, second, cover, *_ = girder_splice(doc)
     result = check([first, second, cover], force=300e3)
-    assert worst(result, "net_section", "Girder").capacity == pytest.approx(16 * (200 - 42) * 141)
+    area = 16 * (200 - 42) + 10 * 284 * (1 - 150 / 280)  # its centroid 150 off, the group 280 long
+    assert worst(result, "net_section", "Girder").capacity == pytest.approx(area * 141)
 
 
 def test_an_angle_is_spliced_in_both_legs(doc):
