@@ -101,6 +101,10 @@ def nearest_face(solid: Part.Shape, point: Floats) -> Part.Face:
     return min(nearest, key=lambda face: face.Area)
 
 
+def smaller_face(shape: Part.Shape, edge: Part.Shape) -> Part.Shape | None:
+    return min(shape.ancestorsOfType(edge, Part.Face), key=lambda face: face.Area, default=None)
+
+
 def find(mark: Mark, solid: Solid, matrix: Floats) -> int | None:
     """Its index among the solid's elements of that kind. None where it is gone, or in doubt."""
     items: list[Any] = (

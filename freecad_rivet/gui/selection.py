@@ -7,6 +7,7 @@ from typing import Any
 import FreeCADGui
 from FreeCAD import DocumentObject
 
+from ..cad.places import smaller_face
 from ..cad.sources import Argument, Source, from_the_top, split_element
 from ..cad.tree import leaves
 from ..features.properties.status import is_checked
@@ -59,6 +60,19 @@ def select(picks: Sequence[Pick]) -> None:
     FreeCADGui.Selection.clearSelection()
     for pick in picks:
         FreeCADGui.Selection.addSelection(pick.root.Document.Name, pick.root.Name, pick.subname)
+
+
+def on_rim(pick: Pick) -> Pick:
+    """A click on the end of a thin plate lands on one of its long edges, and means that face."""
+    if not pick.element.startswith("Edge"):
+        return pick
+    whole = Source(pick.root, pick.path).shape()
+    edge = whole.getElement(pick.element)
+    face = smaller_face(whole, edge)
+    if face is None or face.Area > edge.Length**2 / 4:
+        return pick
+    number = next(k for k, each in enumerate(whole.Faces, 1) if each.isSame(face))
+    return Pick(pick.root, pick.path, f"Face{number}")
 
 
 def _is_drawing(pick: Pick) -> bool:

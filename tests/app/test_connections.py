@@ -359,3 +359,16 @@ def test_other_ways_of_sharing_work_or_say_that_they_do_not(doc):
     assert cleats[0].Label in rivet.check(joint).not_checked[0].reason
     with pytest.raises(rivet.InputError, match="one plane"):
         rivet.stress_field(joint)
+
+
+def test_a_strip_that_is_loaded_along_its_side_bends_at_its_neck(doc):
+    holes = drills([(x, y) for x in (25, 75) for y in (25, 75)], 13)
+    strip = part(
+        doc, "Strip", [box(-400, 100, 0, 100, 10, 16)], [*holes, box(-101, -100, 20, 100, 0, 20)]
+    )
+    base = part(doc, "Base", [box(0, 300, 0, 100, -20, 10)], holes)
+    loads = [{"on": (strip, (-200, 0, 13)), "force": (0, 0, 1000)}]
+    result = check([strip, base], loads=loads, supports=[(base, (300, 50, 0))], **EC3)
+    # Three fifths of the load lie beyond the neck, 150 from it. Its twist takes a little more.
+    hinge = 20 * 6**2 / 4 * 235 / (0.6 * 150)
+    assert 0.9 * hinge < worst(result, "plate_bending", "Strip").capacity < 1.03 * hinge

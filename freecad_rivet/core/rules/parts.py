@@ -114,13 +114,13 @@ def _stations(
         outside = np.where(
             geometry.x < rivets.min(), before, np.where(geometry.x > rivets.max(), 1 - before, 1)
         )
-        is_wide = np.ptp(place.outline @ way) > pad
-        checked &= (
-            ~within | (geometry.net.removed > 0) | (is_wide & (outside >= _ENOUGH_OF_A_PLACE))
-        )
+        span = np.ptp(place.outline @ way)
+        enough = (span > pad) & (outside >= _ENOUGH_OF_A_PLACE)
+        checked &= ~within | (geometry.net.removed > 0) | enough
         in_place |= within
-        if place.normal is not None:
-            edgewise |= within & (sections.thin @ np.abs(geometry.frame[1:] @ place.normal) < 0.5)
+        normal = place.normal
+        if normal is not None and span < np.ptp(part.body.shell.corners @ normal):
+            edgewise |= within & (sections.thin @ np.abs(geometry.frame[1:] @ normal) < 0.5)
     return checked & (sections.area > 1e-6), in_place, edgewise
 
 

@@ -71,6 +71,7 @@ class LoadPage:
         self.state = button(tr("State the guesses"), hint, self._state_guesses)
         self.state.hide()
         self.understood = note()
+        self._last_row = beside(self.understood, self.state)
         directing = beside(self.direction.widget, self.pick_direction, self.reverse)
         every_case = form.cells("every_case")
         self._rows = Rows(
@@ -85,7 +86,7 @@ class LoadPage:
             (["at"], (caption("at"), self.point.row)),
             (["moment"], (caption("moment"), self.moment.row)),
             (["every_case"], every_case),
-            ((), (beside(self.understood, self.state),)),
+            ((), (self._last_row,)),
         )
         self.widget = self._rows.widget
         self._kept = set(form.given)  # a macro may have set what this kind does not use
@@ -163,4 +164,4 @@ class LoadPage:
                 point=text.point(load.at),
             )
         self.understood.setText(words)
-        self.understood.setVisible(bool(words))
+        self._last_row.setVisible(bool(words) or self.places.has_guesses)

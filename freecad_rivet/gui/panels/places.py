@@ -10,7 +10,7 @@ from ...core.words.language import tr
 from ...features.evaluating.outcome import Outcome
 from ...features.properties.places import free_name, is_place
 from ..qt import QtWidgets
-from ..selection import Pick, current
+from ..selection import Pick, current, on_rim, select
 from .fields import Held, SizeOrVector
 from .form import Form, about, caption
 from .point_field import PointOrPlace
@@ -47,7 +47,7 @@ class Places:
         self._filling = False
         headings = [tr("Name"), tr("Place"), tr("Force")]
         self.table: Table[Item] = Table(headings, self._cells, self._show_picked, wide=1)
-        self.table.widget.setFixedHeight(self.table.widget.minimumHeight() * 5 // 4)
+        self.table.widget.setFixedHeight(self.table.widget.minimumHeight())
         hint = tr("Click the face, edge or vertex that takes the load")
         self.add_load = self._adding(tr("Load"), hint, self._add_load)
         hint = tr("Click the face, edge or vertex that is held")
@@ -67,8 +67,9 @@ class Places:
         )
         for key, field in self._fields.items():
             field.changed.connect(lambda key=key: self._edit(key))
-        tools = beside(self.add_load, self.add_support, None, self.remove)
-        self.widget = stacked(tools, self.table.widget, self.editor)
+        self.editor.layout().setContentsMargins(0, 0, 0, 0)
+        tools = stacked(self.add_load, self.add_support, self.remove)
+        self.widget = stacked(beside(self.table.widget, tools), self.editor)
         self.table.widget.setToolTip(about("supports"))
         form.listeners.append(self._hear)
         self._list(("loads", 0))
@@ -86,8 +87,9 @@ class Places:
         """What is selected already is taken at once, as in the FEM workbench."""
 
         def take(picks: Sequence[Pick]) -> None:
-            if elements := [pick for pick in picks if pick.element]:
+            if elements := [on_rim(pick) for pick in picks if pick.element]:
                 self.form.picker.stop()
+                select([])
                 add(elements)
 
         def remember() -> None:
