@@ -53,7 +53,12 @@ def run() -> Iterator[Row]:
     def reload(forces: list[dict[str, Any]]) -> None:
         assert rivet.check(rivet.edit(made[1], loads=forces)).verdict == "pass"
 
+    def other_forces() -> list[dict[str, Any]]:
+        new = loads(made[0], 6e5 - 5e4 * next(tries), -2e5)
+        kept = rivet.settings(made[1])["loads"]
+        return [old | {"force": load["force"]} for old, load in zip(kept, new, strict=True)]
+
     reading = seconds(read, lambda: in_document([s.cut(holes).Solids[0] for s, holes in parts]))
     yield "Read and check a node of 200 rivets", reading, boolean, "faster"
-    again = seconds(reload, lambda: loads(made[0], 6e5 - 5e4 * next(tries), -2e5), tries=5)
+    again = seconds(reload, other_forces, tries=5)
     yield "A new set of forces on it", again, reading, "5× less"

@@ -62,7 +62,8 @@ def fault_of(solid: Solid) -> str:
     if "fault" not in solid.cache:
         shape = solid.shape
         try:
-            few = shape.countElement("Face") < 300
+            faces = shape.countElement("Face")
+            few = faces < 300 and shape.countElement("Wire") - faces < 200
             sound = shape.isValid() if few else all(s.isClosed() for s in shape.Shells)
             readable = sound and solid.bores is not None
             solid.cache["fault"] = "" if readable else mark("is not a valid solid"), ""

@@ -372,3 +372,16 @@ def test_a_strip_that_is_loaded_along_its_side_bends_at_its_neck(doc):
     # Three fifths of the load lie beyond the neck, 150 from it. Its twist takes a little more.
     hinge = 20 * 6**2 / 4 * 235 / (0.6 * 150)
     assert 0.9 * hinge < worst(result, "plate_bending", "Strip").capacity < 1.03 * hinge
+
+
+def test_a_zigzag_into_the_wide_part_of_a_gusset_wins_its_width_back(doc):
+    """The holes follow the taper, so no straight cut meets more than two."""
+    holes = drills([(40 + 15 * k, s * (15 + 30 * k)) for k in range(8) for s in (1, -1)], 13)
+    outline = [(0, -20), (20, -20), (160, -300), (400, -300)]
+    outline += [(x, -y) for x, y in reversed(outline)]
+    gusset = part(doc, "Gusset", [prism(outline, 0, 10)], holes)
+    bar = part(doc, "Bar", [box(-400, 200, -300, 300, 10, 20)], holes)
+    loads = [{"on": (bar, (-400, 0, 15)), "force": 1e5}]
+    result = check([bar, gusset], loads=loads, supports=[(gusset, (400, 0, 5))])
+    # Through all sixteen, between the edges at the last pair: 540 − 16·13 + 14·15²/(4·30).
+    assert worst(result, "net_section", "Gusset").capacity == pytest.approx(358.25 * 1410, rel=1e-3)

@@ -97,9 +97,8 @@ def _weakest_block(survey: PlateSurvey, load: Load, rule: PlateRule) -> list[Lim
         eccentric = is_eccentric(joint, own[:, :2], own[:, 2])
     if rule.eccentric_block < 1 and (eccentric.any() or joint.plates[survey.plate].legs):
         tension = rule.eccentric_block * tension
-    blocks = survey.blocks(tension.value, rule.block_shear.value)
-    torn = [_block_limit(survey, block, tension, rule) for block in blocks]
-    return sorted(torn, key=lambda limit: limit.factor)[:1]
+    block = survey.block(tension.value, rule.block_shear.value)
+    return [_block_limit(survey, block, tension, rule)] if block else []
 
 
 def _solid(survey: PlateSurvey, tension: MPa) -> tuple[float, float]:

@@ -19,16 +19,22 @@ class Block:
     tension_area: float
     shear_area: float
 
+    def usage(self, tension: MPa, shear: MPa) -> float:
+        return self.force / max(self.tension_area * tension + self.shear_area * shear, 1e-9)
 
-def weakest_block(graph: TearGraph, tension: MPa, shear: MPa) -> Block | None:
-    """The block, pushed towards -x, with the most force for its net areas at these stresses."""
+
+def weakest_block(graph: TearGraph, tension: MPa, shear: MPa, ratio: float = 0.0) -> Block | None:
+    """The block, pushed towards -x, with the most force for its net areas at these stresses.
+
+    None unless it has more than `ratio`.
+    """
     sheared = _shear_ends(graph)
     sides = [graph.side_ends(upward, free_only=True) for upward in (False, True)]
     sides = [
         Ends(side.point, np.maximum(side.area - graph.half_cut, 0), side.loads) for side in sides
     ]
     step_area = graph.step_area(graph.half_cut)
-    weakest, ratio = None, 0.0
+    weakest = None
     for lower_shears, upper_shears in ((True, False), (False, True), (True, True)):
         lower = sheared[0] if lower_shears else sides[0]
         upper = sheared[1] if upper_shears else sides[1]
@@ -55,7 +61,7 @@ def weakest_block(graph: TearGraph, tension: MPa, shear: MPa) -> Block | None:
             float(in_tension),
             float(in_shear),
         )
-        ratio = weakest.force / max(in_tension * tension + in_shear * shear, 1e-9)
+        ratio = weakest.usage(tension, shear)
     return weakest
 
 

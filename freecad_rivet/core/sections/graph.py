@@ -135,7 +135,7 @@ def _longest_path(
     return nodes[::-1], path[::-1]
 
 
-@lru_cache(maxsize=4)  # a new load seldom moves the nodes
+@lru_cache(maxsize=16)  # a new load seldom moves the nodes
 def _steps(points: bytes, hole: float) -> tuple[Ints, Ints]:
     point = np.frombuffer(points).reshape(-1, 2)
     x, y = point.T

@@ -100,7 +100,11 @@ class PartCuts:
             wide = 1 + int(np.ptp(local[:, 1:], axis=0).argmax())
             order = np.lexsort((local[:, 3 - wide], levels(local[:, wide], BESIDE)[1]))
             chains = np.empty(len(bores))
-            columns = local[:, 0], local[:, 1:], bores.cut_area, depth
+            at = np.minimum(np.searchsorted(self.x, local[:, 0]), len(self.x) - 1)
+            sides = np.column_stack(
+                [self.sections.low[at, wide - 1], self.sections.high[at, wide - 1]]
+            )
+            columns = local[:, 0], local[:, 1:], bores.cut_area, depth, sides
             chains[order] = worst_chains(*(column[order] for column in columns))
             through = np.abs(self.x[station] - local[hole, 0]) < 2 * BESIDE
             np.maximum.at(removed, station[through], chains[hole[through]])

@@ -78,11 +78,11 @@ class PlateSurvey:
                 found += zigzag_sections(graph, end, table)
         return found
 
-    def blocks(self, tension: MPa, shear: MPa) -> list[Block]:
-        """The weakest block in each direction in which the rivets push."""
+    def block(self, tension: MPa, shear: MPa) -> Block | None:
+        """The weakest, of all the directions in which the rivets push."""
         pushes = self._pushes[self._pushes.any(axis=1)]
         if not len(pushes):
-            return []
+            return None
         ways = unit(self._resultants[self._resultants.any(axis=1)])
         axes = plate_axes(self.joint.plates[self.plate])
         squared_up = min(np.abs(cross(unit(pushes), axis)).max() for axis in axes[:2]) < 0.02
@@ -90,7 +90,7 @@ class PlateSurvey:
             ways = np.vstack([axes, ways])
         else:  # a load a hair off the axis still shears along the lines of holes
             ways = axes[np.unique((pushes @ axes.T).argmax(axis=1))]
-        found = []
+        found: Block | None = None
         for way in distinct_directions(ways):
             graph = self._graphs.get(tuple((-way).round(6)))
             if graph is None:
@@ -98,5 +98,6 @@ class PlateSurvey:
                 if view.loads[:, PULL].max() <= view.noise:
                     continue
                 graph = TearGraph(view, view.last_rivet_x)
-            found.append(weakest_block(graph, tension, shear))
-        return [block for block in found if block]
+            to_beat = found.usage(tension, shear) if found else 0.0
+            found = weakest_block(graph, tension, shear, to_beat) or found
+        return found

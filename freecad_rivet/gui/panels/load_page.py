@@ -71,12 +71,11 @@ class LoadPage:
         self.state = button(tr("State the guesses"), hint, self._state_guesses)
         self.state.hide()
         self.understood = note()
-        self._last_row = beside(self.understood, self.state)
         directing = beside(self.direction.widget, self.pick_direction, self.reverse)
         every_case = form.cells("every_case")
         self._rows = Rows(
             form,
-            ((), (tr("Kind"), beside(self.kind.widget, self.more))),
+            ((), (tr("Kind"), beside(self.kind.widget, self.state, self.more))),
             (["loads", "supports"], (self.places.widget,)),
             (["load_cases"], (self.cases.widget,)),
             *(([keyword], form.cells(keyword)) for keyword in _RUNNING),
@@ -86,7 +85,7 @@ class LoadPage:
             (["at"], (caption("at"), self.point.row)),
             (["moment"], (caption("moment"), self.moment.row)),
             (["every_case"], every_case),
-            ((), (self._last_row,)),
+            ((), (self.understood,)),
         )
         self.widget = self._rows.widget
         self._kept = set(form.given)  # a macro may have set what this kind does not use
@@ -124,6 +123,7 @@ class LoadPage:
             wanted.discard("direction")
         self._rows.show(wanted)
         self.more.setVisible(bool(rarer))
+        self.places.show_more(self.more.isChecked())
         self.form.changed()
 
     def _split(self, field: SizeOrVector, name: str) -> None:
@@ -153,7 +153,7 @@ class LoadPage:
         load = self._applied = outcome.result.load if outcome else None
         self._used = load.direction if load and any(load.direction) else None
         self.reverse.setEnabled(self._used is not None)
-        self.state.setVisible(self.places.has_guesses)
+        self.state.setVisible(self.places.has_guesses and self.kind.value() in ("force", "loads"))
         words = ""
         if outcome and outcome.result.running:
             words = outcome.result.running.working.replace("; ", "\n")
@@ -164,4 +164,4 @@ class LoadPage:
                 point=text.point(load.at),
             )
         self.understood.setText(words)
-        self._last_row.setVisible(bool(words) or self.places.has_guesses)
+        self.understood.setVisible(bool(words))

@@ -44,7 +44,7 @@ class Places:
         self.form = form
         self.lists = {keyword: form.add(keyword, Held()) for keyword in ("loads", "supports")}
         self._outcome: Outcome | None = None
-        self._filling = False
+        self._filling = self._more = False
         headings = [tr("Name"), tr("Place"), tr("Force")]
         self.table: Table[Item] = Table(headings, self._cells, self._show_picked, wide=1)
         self.table.widget.setFixedHeight(self.table.widget.minimumHeight())
@@ -68,8 +68,8 @@ class Places:
         for key, field in self._fields.items():
             field.changed.connect(lambda key=key: self._edit(key))
         self.editor.layout().setContentsMargins(0, 0, 0, 0)
-        tools = stacked(self.add_load, self.add_support, self.remove)
-        self.widget = stacked(beside(self.table.widget, tools), self.editor)
+        tools = beside(self.add_load, self.add_support, None, self.remove)
+        self.widget = stacked(tools, self.table.widget, self.editor)
         self.table.widget.setToolTip(about("supports"))
         form.listeners.append(self._hear)
         self._list(("loads", 0))
@@ -146,6 +146,15 @@ class Places:
             field.load(load.get(key))
         self._filling = False
         self.editor.setEnabled(index is not None)
+        self.show_more(self._more)
+
+    def show_more(self, more: bool) -> None:
+        """A moment or a point is in sight while it holds a value, or if more is asked for."""
+        self._more, layout = more, self.editor.layout()
+        for row, field in enumerate(self._fields.values()):
+            shown = more or field is self.force or field.value() is not None
+            for cell in (2 * row, 2 * row + 1):
+                layout.itemAt(cell).widget().setVisible(shown)
 
     def _edit(self, key: str) -> None:
         if not self._filling and (index := self._picked_load()) is not None:

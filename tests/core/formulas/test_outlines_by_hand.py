@@ -234,9 +234,9 @@ def test_the_zigzag_search_under_bending_is_near_the_worst_of_every_path(seed):
 
 def test_a_moment_alone_pushes_a_block_out_of_each_side():
     """Rivets 60 apart across the plate: 1e5 / 60 on each, one towards the end and one away."""
-    blocks = survey(strips([(70, 20), (70, 80)]), force=None, moment=1e5).blocks(160, 110)
-    corner = [b for b in blocks if b.shear_area == pytest.approx(4 * (30 - 5))]
-    assert [(b.force, b.tension_area) for b in corner] == [pytest.approx((1e5 / 60, 4 * (20 - 5)))]
+    corner = survey(strips([(70, 20), (70, 80)]), force=None, moment=1e5).block(160, 110)
+    assert corner.shear_area == pytest.approx(4 * (30 - 5))
+    assert (corner.force, corner.tension_area) == pytest.approx((1e5 / 60, 4 * (20 - 5)))
 
 
 def test_a_pushed_plate_is_still_held_at_its_long_end():

@@ -147,6 +147,6 @@ def test_the_block_of_one_row_is_the_worst_of_every_block(seed):
 def test_blocks_follow_the_force_too_once_it_is_two_per_cent_off_the_axis(sine):
     cosine = math.sqrt(1 - sine**2)
     found = analysed(strips([(70, 135), (70, 165)], width=300), direction=(-cosine, sine, 0))
-    blocks = PlateSurvey(found.joint, found.cases.forces[0], 0).blocks(160, 110)
+    block = PlateSurvey(found.joint, found.cases.forces[0], 0).block(160, 110)
     by_hand = 1000 if sine > 0.02 else 1000 * cosine
-    assert max(block.force for block in blocks) == pytest.approx(by_hand)
+    assert block.force == pytest.approx(by_hand)
