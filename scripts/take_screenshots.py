@@ -22,7 +22,7 @@ from screen import (
 )
 
 import freecad_rivet as rivet
-from freecad_rivet.gui.panels.case_table import KEYS
+from freecad_rivet.gui.panels.case_table import COLUMNS
 from freecad_rivet.gui.qt import QtWidgets
 from freecad_rivet.gui.selection import Pick
 
@@ -117,9 +117,19 @@ def test_tutorial_load_cases(doc: Any) -> None:
     panel.load.kind.enter("load_cases")
     for row, case in enumerate([("Dead", "400"), ("Traffic", "820"), ("Storm", "1000")]):
         for column, words in zip(("name", "force"), case, strict=True):
-            type_into_cell(panel.load.cases.view, row, KEYS.index(column), words)
+            type_into_cell(panel.load.cases.view, row, list(COLUMNS).index(column), words)
     wait_for(panel)
     save("tutorial-load-cases", -14, 40, 1.2)
+
+
+@pytest.mark.parametrize(
+    ("name", "turn", "tilt"), [("truss_node", -12, -22), ("cleated_beam", 0, -18)]
+)
+def test_connections(doc: Any, name: str, turn: float, tilt: float) -> None:
+    panel = double_click(rivet.make_example(name, doc))
+    panel.pages.setCurrentIndex(1)
+    wait_for(panel)
+    save(name.replace("_", "-"), turn, tilt, 1.05)
 
 
 def test_tutorial_design(doc: Any) -> None:

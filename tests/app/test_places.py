@@ -1,6 +1,8 @@
 """Loads and supports as references: how they are given, kept, followed and refused."""
 
 import json
+import shutil
+from pathlib import Path
 
 import FreeCAD as App
 import pytest
@@ -166,3 +168,15 @@ def test_the_outputs_of_a_connection_cover_both_its_planes(doc, tmp_path):
     assert support["force"] == pytest.approx([0, 9e4, 0], abs=0.01)
     assert "Cleat, plane 2" in (tmp_path / "a.dxf").read_text(encoding="latin-1")
     assert sum(each.count for each in rivet.parts_list(joint)) == 15
+
+
+def test_saved_loads_and_supports_open_whole(doc, tmp_path):
+    saved = shutil.copy(Path(__file__).parents[1] / "documents/places-1.FCStd", tmp_path)
+    opened = App.openDocument(str(saved))
+    try:
+        result = rivet.check(opened.RivetJoint)
+        assert (result.governing_case, result.loads[0].name) == ("Dead", "Tie")
+        assert result.supports[0].at == pytest.approx((400, 50, 2.5))
+        assert [each.shear for each in result.rivets] == pytest.approx([20e3 / 4] * 4)
+    finally:
+        App.closeDocument(opened.Name)

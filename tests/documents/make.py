@@ -33,3 +33,11 @@ path = edge_between(sheets[0], (100, 400, 10), (100, 718, 10))
 rivet.make_seam(sheets, path, pitch=30, force="10 kN", diameter=6, rivet_type="countersunk")
 doc.recompute()
 doc.saveAs(str(TESTS / "documents" / f"format-{FORMAT_VERSION}.FCStd"))
+
+doc = App.newDocument("Places")
+upper, lower = lap(doc, holes[:4])
+loads = [{"name": "Tie", "on": (upper, (-300, 50, 7.5)), "force": "1 kN"}]
+cases = [{"name": "Dead", "loads": {"Tie": "20 kN"}}]
+supports = [(lower, (400, 50, 2.5))]
+rivet.make_joint([upper, lower], loads=loads, supports=supports, load_cases=cases, allowables=STEEL)
+doc.saveAs(str(TESTS / "documents" / f"places-{FORMAT_VERSION}.FCStd"))

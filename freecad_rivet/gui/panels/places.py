@@ -33,7 +33,7 @@ def _pick_of(place: Any) -> Pick:
 
 def _words(on: Any) -> str:
     picks = [place and _pick_of(place) for place in _places_in(on)]
-    return ", ".join(
+    return "; ".join(
         f"{pick.object.Label} {pick.element}".strip() if pick and pick.object else tr("(lost)")
         for pick in picks
     )
@@ -150,7 +150,8 @@ class Places:
 
     def show_more(self, more: bool) -> None:
         """A moment or a point is in sight while it holds a value, or if more is asked for."""
-        self._more, layout = more, self.editor.layout()
+        self._more = more
+        layout: Any = self.editor.layout()
         for row, field in enumerate(self._fields.values()):
             shown = more or field is self.force or field.value() is not None
             for cell in (2 * row, 2 * row + 1):
