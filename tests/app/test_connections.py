@@ -375,7 +375,7 @@ def test_a_strip_that_is_loaded_along_its_side_bends_at_its_neck(doc):
 
 
 def test_a_zigzag_into_the_wide_part_of_a_gusset_wins_its_width_back(doc):
-    """The holes follow the taper, so no straight cut meets more than two."""
+    """Its nine holes are more than the whole width at the first of them."""
     holes = drills([(40 + 15 * k, s * (15 + 30 * k)) for k in range(8) for s in (1, -1)], 13)
     outline = [(0, -20), (20, -20), (160, -300), (400, -300)]
     outline += [(x, -y) for x, y in reversed(outline)]
@@ -383,5 +383,17 @@ def test_a_zigzag_into_the_wide_part_of_a_gusset_wins_its_width_back(doc):
     bar = part(doc, "Bar", [box(-400, 200, -300, 300, 10, 20)], holes)
     loads = [{"on": (bar, (-400, 0, 15)), "force": 1e5}]
     result = check([bar, gusset], loads=loads, supports=[(gusset, (400, 0, 5))])
-    # Through all sixteen, between the edges at the last pair: 540 − 16·13 + 14·15²/(4·30).
-    assert worst(result, "net_section", "Gusset").capacity == pytest.approx(358.25 * 1410, rel=1e-3)
+    # Down one arm and out beside the first pair: 270 + 60 − 9·13 + 7·15²/(4·30), at 10 × 141.
+    assert worst(result, "net_section", "Gusset").capacity == pytest.approx(226.125 * 1410, rel=1e-3)
+
+
+@pytest.mark.parametrize("placement", [None, ASKEW])
+@pytest.mark.parametrize("first", [0, 1])
+def test_the_far_leg_of_a_z_bends_under_a_plain_force(doc, placement, first):
+    holes = drills([(x, y) for x in (25, 75) for y in (25, 75)], 13)
+    legs = [box(-30, 100, 0, 100, 10, 16), box(-200, -30, 0, 100, 64, 70)]
+    z = part(doc, "Z", [*legs, box(-36, -30, 0, 100, 10, 70)], holes, placement)
+    plates = [z, part(doc, "Base", [box(0, 300, 0, 100, -30, 10)], holes, placement)]
+    result = check([plates[first], plates[1 - first]], force=3e3, **EC3)
+    # The lever is 64 − 16 between the faces; the pull takes a thousandth of the hinge.
+    assert result.capacity == pytest.approx(100 * 6**2 / 4 * 235 / 48, rel=2e-3)

@@ -1,7 +1,7 @@
 """Under one force on one joint: the cuts that surely lie between a part's rivets and its load.
 
-They reach to where a member has its full section, as past a cope, and up a standing leg to the
-force's point, as on a seat. A flat plate has only its wall's sections.
+They reach to where a member has its full section, as past a cope; into the far leg of a Z; and up a
+standing leg to the force's point, as on a seat. A flat plate has only its wall's sections.
 """
 
 from collections.abc import Iterator, Sequence
@@ -52,8 +52,29 @@ def _along_member(
     assert way is not None
     geometry = cuts_of(part, frame_across(way, part.walls[0].axes))
     beyond = geometry.x > (part.rivets @ way).max() + cases.joint.diameter.max()
+    cranked = _far_leg(part, geometry, beyond, cases, case, rule)
     beyond &= geometry.x <= full_section(part, geometry)
-    return _between(part, geometry, part.rivets, _pushes(part, cases, case), beyond, rule, False)
+    pushes = _pushes(part, cases, case)
+    return cranked + _between(part, geometry, part.rivets, pushes, beyond, rule, False)
+
+
+def _far_leg(
+    part: Part, geometry: PartCuts, beyond: Flags, cases: Cases, case: int, rule: PlateRule
+) -> list[Limit]:
+    """A strip that ends off the force's line. As in a lap, an offset within the stack is free."""
+    wall, sections, plates = part.walls[0], geometry.sections, cases.joint.plates
+    strip = beyond & sections.thin[:, 1] & (sections.area > 1e-6)
+    if not strip.any() or abs(geometry.frame[2] @ wall.frame[2]) < 0.99:
+        return []
+    stack = min(plate.bottom for plate in plates), max(plate.top for plate in plates)
+    middles = np.column_stack([geometry.x, sections.centroid]) @ geometry.frame
+    heights = cases.joint.surface.to_local(np.vstack([middles, cases.loads[case].applied.at]))[:, 2]
+    outside = heights - np.clip(heights, *stack)
+    force, moment = np.zeros((2, len(strip), 3))
+    force[:, 0] = -_pushes(part, cases, case)[:, :3].sum(axis=0) @ geometry.frame[0]
+    moment[:, 2] = force[:, 0] * (outside[:-1] - outside[-1]) * (outside[:-1] != 0)
+    cuts = part_cuts.Cuts(part, geometry, force, moment, np.abs(force[:, 0]), strip, strip)
+    return list(part_cuts.hinge(cuts, 0 * moment[:, 1:], rule))
 
 
 def _up_the_leg(part: Part, cases: Cases, case: int, rule: PlateRule) -> list[Limit]:

@@ -77,7 +77,7 @@ def limits(cuts: Cuts, rule: PlateRule) -> Iterator[Limit]:
         if found := stressed.worst(rows, norm(bending), sigma, tau, ways):
             k, formulas, in_shear = found
             yield cuts.limit(k, formulas, mode, rule.source("shear" if in_shear else mode))
-    yield from _hinge(cuts, bending, rule)
+    yield from hinge(cuts, bending, rule)
 
 
 def _in_plane(cuts: Cuts) -> tuple[Floats, Floats]:
@@ -164,7 +164,7 @@ class _Stressed:
         return k, Comparison(combined(normal, across * a / av, *stresses), a * sigma), False
 
 
-def _hinge(cuts: Cuts, bending: Floats, rule: PlateRule) -> Iterator[Limit]:
+def hinge(cuts: Cuts, bending: Floats, rule: PlateRule) -> Iterator[Limit]:
     """A flat strip that is bent or twisted out of its plane."""
     geometry, thin = cuts.geometry, cuts.geometry.sections.thin
     rows = cuts.checked & cuts.bends_flat & thin.any(axis=1)

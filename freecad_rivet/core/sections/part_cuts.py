@@ -155,9 +155,10 @@ class PartCuts:
         area, first = area / wall.plate.remaining, first / wall.plate.remaining
         middle = origin + np.outer(first / np.maximum(area, 1e-9), sideways)
         groups = (group for group in wall.joint.stacks.groups if wall.index in group.plates)
+        has_all = len(wall.bores) == len(self._bores)
         return WallCut(
             np.minimum(area, self.sections.area),
-            self._removed(wall.bores),
+            self.net.removed if has_all else self._removed(wall.bores),
             middle @ self.frame[1:].T,
             self.frame[1:] @ wall.frame[2],
             max(float(np.ptp(group.points @ flat[:, 0])) for group in groups),
