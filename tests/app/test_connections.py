@@ -384,7 +384,9 @@ def test_a_zigzag_into_the_wide_part_of_a_gusset_wins_its_width_back(doc):
     loads = [{"on": (bar, (-400, 0, 15)), "force": 1e5}]
     result = check([bar, gusset], loads=loads, supports=[(gusset, (400, 0, 5))])
     # Down one arm and out beside the first pair: 270 + 60 − 9·13 + 7·15²/(4·30), at 10 × 141.
-    assert worst(result, "net_section", "Gusset").capacity == pytest.approx(226.125 * 1410, rel=1e-3)
+    assert worst(result, "net_section", "Gusset").capacity == pytest.approx(
+        226.125 * 1410, rel=1e-3
+    )
 
 
 @pytest.mark.parametrize("placement", [None, ASKEW])

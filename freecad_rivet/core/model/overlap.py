@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import MechanismError
 from ..geometry.arrays import Floats
-from ..geometry.plane import Boundary, cross, norm
+from ..geometry.plane import Boundary, norm
 from ..words import text
 from ..words.language import tr
 from .joint import Joint
@@ -44,13 +44,16 @@ def shared_corners(first: Plate, second: Plate) -> Floats:
 def convex_hull(points: Floats) -> Floats:
     """Andrew's monotone chain."""
     ordered = np.unique(points.round(6), axis=0)
-    hull: list[Floats] = []
+    hull: list[tuple[float, float]] = []
     for sweep in (ordered, ordered[::-1]):
-        chain: list[Floats] = []
-        for point in sweep:
-            while len(chain) > 1 and cross(chain[-1] - chain[-2], point - chain[-2]) <= 1e-3:
+        chain: list[tuple[float, float]] = []
+        for x, y in sweep.tolist():
+            while len(chain) > 1:
+                (x0, y0), (x1, y1) = chain[-2:]
+                if (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) > 1e-3:
+                    break
                 chain.pop()
-            chain.append(point)
+            chain.append((x, y))
         hull += chain[:-1]
     return np.array(hull) if hull else ordered
 
