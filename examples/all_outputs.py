@@ -1,4 +1,4 @@
-"""Builds the five examples, and makes every output of each: files, spreadsheets and a drawing.
+"""Builds the examples, and makes every output of each: files, spreadsheets and a drawing.
 
 Run it as a macro, or with freecadcmd. The files go to $RIVET_OUTPUT, else to a temporary folder.
 """
@@ -13,7 +13,8 @@ OUTPUT = Path(os.environ.get("RIVET_OUTPUT") or tempfile.mkdtemp(prefix="rivet-"
 
 for name in rivet.example_names():
     feature = rivet.make_example(name)
-    rivet.stress_field(feature)  # the reports show it while it is current
+    if name != "cleated_beam":  # whose rivets lie in two planes
+        rivet.stress_field(feature)  # the reports show it while it is current
     for extension in ("html", "pdf", "json", "csv", "dxf"):
         rivet.export(feature, OUTPUT / f"{name}.{extension}")
     rivet.export(feature, OUTPUT / f"{name}-holes.csv", table="drill")

@@ -146,11 +146,11 @@ class Analysis:
 
     def _sharing(self) -> Options:
         flexible = self.diagram and self.options.sharing == "flexible"
-        if flexible and self.diagram and (names := beyond_membranes(self.diagram)):
+        if flexible and self.diagram and (beyond := beyond_membranes(self.diagram)):
             reason = tr(
                 "it needs parts that are loaded at one end, which {names} is not. The figures "
                 "are those of rigid sharing.",
-                names=text.names(names),
+                names=text.names(part.name for part in beyond),
             )
             self._whole.leave_out(tr("Flexible sharing"), reason)
             return replace(self.options, sharing="rigid")

@@ -2188,6 +2188,10 @@
     <translation>Em auto, o material da própria peça</translation>
   </message>
   <message>
+    <source>Left out of the stress field: {names}. It takes only parts whose load or support is on one far end.</source>
+    <translation>Fora do campo de tensões: {names}. Ele só trata peças com a carga ou o apoio em uma única extremidade.</translation>
+  </message>
+  <message>
     <source>Length</source>
     <translation>Comprimento</translation>
   </message>
@@ -4030,10 +4034,6 @@
   <message>
     <source>The stress field needs a load in the plane of the joint. Give it a force or a moment.</source>
     <translation>O campo de tensões precisa de uma carga no plano da ligação. Informe uma força ou um momento.</translation>
-  </message>
-  <message>
-    <source>The stress field needs parts that are loaded at one end, which {names} is not. Put its load or support on its far end.</source>
-    <translation>O campo de tensões precisa de peças carregadas em uma extremidade, o que não é o caso de {names}. Ponha a carga ou o apoio na extremidade mais afastada.</translation>
   </message>
   <message>
     <source>The stress field shows one plane, and this connection has {count}. Make a joint of the plates in one.</source>

@@ -399,3 +399,13 @@ def test_the_far_leg_of_a_z_bends_under_a_plain_force(doc, placement, first):
     result = check([plates[first], plates[1 - first]], force=3e3, **EC3)
     # The lever is 64 − 16 between the faces; the pull takes a thousandth of the hinge.
     assert result.capacity == pytest.approx(100 * 6**2 / 4 * 235 / 48, rel=2e-3)
+
+
+def test_the_stress_field_of_a_node_leaves_out_its_chord(doc):
+    parts = truss_node(doc)
+    field = rivet.stress_field(rivet.make_joint(flat(parts), loads=node_loads(parts), **S235))
+    labels = {one.Label for one in flat(parts) if one not in parts["Chord"]}
+    assert {plate.label for plate in field.plates} == labels
+    assert '"Chord"' in field.notes[0]
+    bearing = max(hole.bearing for hole in field.holes if hole.plate == "Gusset")
+    assert bearing == pytest.approx(100e3 / 3)  # the diagonal has three rivets

@@ -33,7 +33,7 @@ def spar_rivet_line(names, folder):
 
 
 def all_outputs(names, folder):
-    assert len(list(folder.iterdir())) == 5 * 7
+    assert len(list(folder.iterdir())) == 7 * 7
 
 
 def your_own_joint(names, folder):

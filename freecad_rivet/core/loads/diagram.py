@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..geometry.arrays import Floats
 from ..geometry.plane import norm, unit
-from ..model.connection import Connection
+from ..model.connection import Connection, Part
 from ..model.options import LoadCase, Options
 from ..model.places import Place, PlacedLoad, spread
 from ..results.records import AppliedLoad, Point
@@ -305,7 +305,7 @@ def _end_way(axes: Floats, rivets: Floats, place: Place) -> Floats | None:
     return np.asarray(way) if beyond else None
 
 
-def beyond_membranes(diagram: Diagram) -> list[str]:
+def beyond_membranes(diagram: Diagram) -> list[Part]:
     """The parts that a flat membrane, loaded by its rivets and at its ends, cannot stand for."""
     found = []
     for number, part in diagram.connection.parts.items():
@@ -314,5 +314,5 @@ def beyond_membranes(diagram: Diagram) -> list[str]:
         passes_on = len(part.planes) > 1 and not places
         through = loads and len(places) > 1
         if passes_on or through or any(_end_way(wall.axes, wall.rivets, p) is None for p in places):
-            found.append(part.name)
+            found.append(part)
     return found

@@ -1,6 +1,6 @@
 """The stress field of a joint: every plate as a membrane, under its rivets' forces."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from functools import partial
 from numbers import Real
@@ -74,6 +74,7 @@ def solve_field(
     progress: Progress | None = None,
     cache: FieldCache | None = None,
     fineness: float = 1,
+    left_out: Collection[int] = (),
 ) -> StressField:
     """`progress(done, total)` may raise to cancel. A `fineness` of 2 halves every element."""
     if not load.given or not (load.force.any() or load.moment):
@@ -106,9 +107,11 @@ def solve_field(
     models = cache.models = {key: cache.models[key] for key in keys if key in cache.models}
 
     steps = _Steps(progress, len(joint.plates))
-    plates, stresses, ends = [], [], []
+    plates, stresses, ends = {}, {}, {}
     for index, (plate, key) in enumerate(zip(joint.plates, keys, strict=True)):
         steps.reach(index)
+        if index in left_out:
+            continue
         if key not in models:
             room = MOST_NODES - sum(len(model.membrane.mesh.nodes) for model in models.values())
             region = region_of(plate, holes[index])
@@ -116,14 +119,12 @@ def solve_field(
             membrane = membrane_of(joint, index, region, fineness, tick=tick, room=room)
             models[key] = _Model(membrane, Rims(membrane, region))
             tick()
-        ends.append(
+        ends[index] = (
             [beam_end(joint, load, index)] if is_beam(load) else ends_of(joint, forces, index)
         )
-        solved, at_holes = _solve(
+        plates[index], stresses[index] = _solve(
             joint, load, forces, index, holes[index], ends[index], models[key]
         )
-        plates.append(solved)
-        stresses.append(at_holes)
     notes = notes_on(joint, load, forces, plates, stresses, ends)
     if is_beam(load):
         notes.append(
@@ -133,8 +134,10 @@ def solve_field(
                 "under an off-centre line of rivets, which overstates its stress."
             )
         )
-    steps.reach(len(plates))
-    return StressField([hole for own in stresses for hole in own], plates, notes)
+    steps.reach(len(joint.plates))
+    return StressField(
+        [hole for own in stresses.values() for hole in own], [*plates.values()], notes
+    )
 
 
 def _solve(

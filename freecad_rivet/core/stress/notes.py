@@ -63,9 +63,9 @@ def notes_on(
     joint: Joint,
     load: Load,
     forces: Forces,
-    plates: list[PlateField],
-    holes: list[list[HoleStress]],
-    ends: list[list[End]],
+    plates: dict[int, PlateField],
+    holes: dict[int, list[HoleStress]],
+    ends: dict[int, list[End]],
 ) -> list[str]:
     notes = [
         tr(
@@ -88,11 +88,11 @@ def notes_on(
                 "the seam is left out; at a girth seam that is the hoop stress, the larger one."
             )
         )
-    for index, field in enumerate(plates):
+    for index, field in plates.items():
         notes += _on_support(joint, index, ends[index])
         notes += _on_bending(joint, forces, index, field)
         notes += _on_peaks(joint, index, field, holes[index])
-    walls = list(enumerate(joint.plates))
+    walls = [(index, joint.plates[index]) for index in plates]
     cases = {
         mark(
             "The elastic constants of {names} are not given, so those of steel are assumed. They "

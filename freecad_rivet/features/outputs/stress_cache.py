@@ -3,7 +3,7 @@
 It lives on the proxy: it is not saved, and no recompute waits for it.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import Part
 from FreeCAD import DocumentObject
@@ -34,18 +34,19 @@ def solve(
                 count=len(analysis.planes),
             )
         )
-    if analysis.diagram and (names := beyond_membranes(analysis.diagram)):
-        raise InputError(
-            tr(
-                "The stress field needs parts that are loaded at one end, which {names} is not. "
-                "Put its load or support on its far end.",
-                names=text.names(names),
-            )
-        )
-    case = analysis.with_plates().worst
-    return solve_field(
-        analysis.joint, case.load, case.forces, watcher or progress.tick, cache, fineness
+    beyond = beyond_membranes(analysis.diagram) if analysis.diagram else []
+    reason = tr(
+        "Left out of the stress field: {names}. It takes only parts whose load or support is on "
+        "one far end.",
+        names=text.names(part.name for part in beyond),
     )
+    if len(beyond) == len(analysis.connection.parts):
+        raise InputError(reason)
+    case, left_out = analysis.with_plates().worst, {w.index for p in beyond for w in p.walls}
+    found = solve_field(
+        analysis.joint, case.load, case.forces, watcher or progress.tick, cache, fineness, left_out
+    )
+    return replace(found, notes=[reason, *found.notes]) if beyond else found
 
 
 @dataclass(eq=False)

@@ -124,6 +124,7 @@ class LoadPage:
         self._rows.show(wanted)
         self.more.setVisible(bool(rarer))
         self.places.show_more(self.more.isChecked())
+        self._offer_guesses()
         self.form.changed()
 
     def _split(self, field: SizeOrVector, name: str) -> None:
@@ -136,6 +137,12 @@ class LoadPage:
         if (found := _direction_of(picks[-1])) is not None:
             self.direction.enter(tuple(component + 0.0 for component in found))
             self.form.picker.stop()
+
+    def _offer_guesses(self) -> None:
+        with_loads = self.kind.value() == "loads" and bool(self.places.names)
+        self.state.setVisible(
+            self.places.has_guesses and (self.kind.value() == "force" or with_loads)
+        )
 
     def _state_guesses(self) -> None:
         self.places.state_guesses()
@@ -153,7 +160,7 @@ class LoadPage:
         load = self._applied = outcome.result.load if outcome else None
         self._used = load.direction if load and any(load.direction) else None
         self.reverse.setEnabled(self._used is not None)
-        self.state.setVisible(self.places.has_guesses and self.kind.value() in ("force", "loads"))
+        self._offer_guesses()
         words = ""
         if outcome and outcome.result.running:
             words = outcome.result.running.working.replace("; ", "\n")
