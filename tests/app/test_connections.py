@@ -409,3 +409,11 @@ def test_the_stress_field_of_a_node_leaves_out_its_chord(doc):
     assert '"Chord"' in field.notes[0]
     bearing = max(hole.bearing for hole in field.holes if hole.plate == "Gusset")
     assert bearing == pytest.approx(100e3 / 3)  # the diagonal has three rivets
+
+
+@pytest.mark.parametrize(("diagonal", "strut"), [(1e5, "Post"), (-1e5, "Diagonal")])
+def test_a_pushed_member_is_named_for_its_own_buckling(doc, diagonal, strut):
+    parts = truss_node(doc)
+    result = check(flat(parts), loads=node_loads(parts, diagonal))
+    named = {each.plate for each in result.findings if each.code == "compression"}
+    assert named == {one.Label for one in parts[strut]}

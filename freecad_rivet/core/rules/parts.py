@@ -23,6 +23,7 @@ from . import part_cuts
 from .assessment import Assessment, Comparison, Limit
 from .part_cuts import Cuts
 from .plate_rule import PlateRule
+from .plates import in_compression
 from .rule_set import RuleSet
 from .sections import on_one_line
 
@@ -52,6 +53,23 @@ def assess(
         for number, (frames, rule) in checked.items():
             for limit in _limits(bodies, number, frames, rule):
                 found.add(replace(limit, case=case))
+        for name in _struts(bodies, [diagram.connection.parts[k] for k in checked]):
+            found.remark(in_compression(name))
+
+
+def _struts(bodies: FreeBodies, parts: Sequence[Part]) -> list[str]:
+    """The members that are pushed on an end."""
+    pushed = {
+        name
+        for end in (*bodies.loads(), *bodies.supports())
+        if end.outward and unit(np.array(end.force)) @ end.outward < -0.5
+        for name in end.plates
+    }
+    return [
+        part.name
+        for part in parts
+        if part.name in pushed and any(w.index in dict(w.joint.ends) for w in part.walls)
+    ]
 
 
 def _frames(part: Part, places: Sequence[Place]) -> list[Floats]:

@@ -136,6 +136,15 @@ def _block_limit(survey: PlateSurvey, block: Block, tension: Term, rule: PlateRu
     return tear(survey, formulas, mode, rule.source(mode), block.stacks, block.points)
 
 
+def in_compression(name: str) -> Finding:
+    message = tr(
+        '"{plate}" is in compression, so its sound rivets fill their holes. Buckling depends '
+        "on how it is supported: check that separately.",
+        plate=name,
+    )
+    return Finding("compression", WARNING, message, name)
+
+
 def _member_findings(survey: PlateSurvey) -> list[Finding]:
     """What the plate does as a member, beyond the joint, which the solids cannot tell."""
     name = survey.joint.plates[survey.plate].name
@@ -143,12 +152,7 @@ def _member_findings(survey: PlateSurvey) -> list[Finding]:
     pulls = np.concatenate([[0.0], *(table.pull for table in tables)])
     found = []
     if -pulls.min() > pulls.max():
-        message = tr(
-            '"{plate}" is in compression, so its sound rivets fill their holes. Buckling depends '
-            "on how it is supported: check that separately.",
-            plate=name,
-        )
-        found.append(Finding("compression", WARNING, message, name))
+        found.append(in_compression(name))
     sheared = max(
         (table.shear.max(initial=0) for table in tables if table.view.support.whole_length),
         default=0,
