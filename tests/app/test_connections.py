@@ -11,6 +11,7 @@ from connections import (
     cleated_beam,
     covered_girder,
     drills,
+    ends,
     flat,
     girder_splice,
     node_loads,
@@ -417,3 +418,29 @@ def test_a_pushed_member_is_named_for_its_own_buckling(doc, diagonal, strut):
     result = check(flat(parts), loads=node_loads(parts, diagonal))
     named = {each.plate for each in result.findings if each.code == "compression"}
     assert named == {one.Label for one in parts[strut]}
+
+
+@pytest.mark.parametrize("placement", [None, ASKEW])
+@pytest.mark.parametrize("chord_ends", [(180,), (0, 180)])
+def test_members_that_are_held_at_their_ends_share_as_in_a_truss(doc, placement, chord_ends):
+    parts = truss_node(doc, placement=placement)
+    held = [("Post", 90), *(("Chord", angle) for angle in chord_ends)]
+    result = check(
+        flat(parts),
+        loads=[{"on": ends(parts["Diagonal"], 900, 45, placement), "force": 1e5}],
+        supports=[end for k, angle in held for end in ends(parts[k], 900, angle, placement)],
+    )
+    on_post = sum(np.linalg.norm(each.force) for each in result.supports if "Post" in each.name)
+    assert (result.verdict, on_post) == ("pass", pytest.approx(1e5 / math.sqrt(2), rel=0.05))
+
+
+def test_a_loaded_beam_with_its_far_end_held_is_propped_by_its_cleats(doc):
+    beam, *_, column = plates = cleated_beam(doc, length=6000)
+    loads = [{"on": (beam, (3000, 250, 0)), "force": (0, -100e3, 0)}]
+    supports = [(beam, (6000, 0, 0)), *((column, (-150, 700 * s, 0)) for s in (1, -1))]
+    result = check(plates, loads=loads, supports=supports, **EC3)
+    on_cleats = sum(each.force[1] for each in result.supports if each.name == "Column")
+    # Of an even load a prop takes 3/8, and the built-in end bends by W·L/8.
+    assert on_cleats == pytest.approx(3 / 8 * 100e3, rel=0.02)
+    modulus = (180 * 500**3 - 170 * 468**3) / 12 / 250
+    assert result.capacity == pytest.approx(235 * modulus * 8 / 6000, rel=0.03)

@@ -289,13 +289,13 @@ def with_places(diagram: Diagram) -> Connection:
             known = number not in diagram.ends or any(not place.guessed for place in places)
             for wall in (wall for wall in part.walls if wall.plane == plane):
                 whole |= {wall.index} if known or len(part.planes) > 1 else set()
-                ways = (_end_way(wall.axes, wall.rivets, place) for place in places)
+                ways = (end_way(wall.axes, wall.rivets, place) for place in places)
                 ends += [(wall.index, wall.frame[:2] @ way) for way in ways if way is not None]
         joints.append(replace(joint, cut_whole=frozenset(whole), ends=tuple(ends)))
     return replace(connection, joints=tuple(joints))
 
 
-def _end_way(axes: Floats, rivets: Floats, place: Place) -> Floats | None:
+def end_way(axes: Floats, rivets: Floats, place: Place) -> Floats | None:
     """The wall's axis on which a place lies beyond all its rivets, facing away from them."""
     ways = np.vstack([axes[:2], -axes[:2]])
     if place.normal is None:
@@ -313,6 +313,6 @@ def beyond_membranes(diagram: Diagram) -> list[Part]:
         loads = {p for action in diagram.cases[0].actions for p in action.places} & set(places)
         passes_on = len(part.planes) > 1 and not places
         through = loads and len(places) > 1
-        if passes_on or through or any(_end_way(wall.axes, wall.rivets, p) is None for p in places):
+        if passes_on or through or any(end_way(wall.axes, wall.rivets, p) is None for p in places):
             found.append(part)
     return found

@@ -124,14 +124,18 @@ def _stations(
     way, sections = geometry.frame[0], geometry.sections
     checked = geometry.within(np.vstack([points, *(p.outline for p in places)]), 2 * BESIDE)
     in_place, edgewise = np.zeros((2, len(checked)), dtype=bool)
-    rivets = part.rivets @ way
+    # Between these, more forces lie on either side of a cut.
+    first = min(
+        float((part.rivets @ way).min()), *((p.outline @ way).max() for p in places), np.inf
+    )
+    last = max(
+        float((part.rivets @ way).max()), *((p.outline @ way).min() for p in places), -np.inf
+    )
     for place in places:
         pad = 0 if place.is_face else _ROUND_A_POINT * part.walls[0].plate.thickness
         within = geometry.within(place.outline, pad)
         before = geometry.before(place.points, place.weights[:, None])[:, 0] / place.weights.sum()
-        outside = np.where(
-            geometry.x < rivets.min(), before, np.where(geometry.x > rivets.max(), 1 - before, 1)
-        )
+        outside = np.where(geometry.x < first, before, np.where(geometry.x > last, 1 - before, 1))
         span = np.ptp(place.outline @ way)
         enough = (span > pad) & (outside >= _ENOUGH_OF_A_PLACE)
         checked &= ~within | (geometry.net.removed > 0) | enough

@@ -1,6 +1,6 @@
 """Parts as rigid bodies with six freedoms, on a spring for each shear plane of each rivet."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -28,6 +28,7 @@ def motions(axes: Floats, arm: Floats) -> Floats:
 class Bodies:
     """`sides` holds, for each interface, the lower and the upper (body, its `motions`).
 
+    `grounded` holds the stiffness with which a body's own supports hold it.
     Turns are measured as travel at `radius`, which keeps the system well scaled.
     """
 
@@ -37,6 +38,7 @@ class Bodies:
         sides: Sequence[Sequence[tuple[int, Floats]]],
         count: int,
         radius: float,
+        grounded: Mapping[int, Floats] | None = None,
     ) -> None:
         self._scale = np.tile([1, 1, 1, 1 / radius, 1 / radius, 1 / radius], count)
         slip = np.zeros((len(interfaces), 6, count + 1, 6))  # the last body is the ground
@@ -45,6 +47,10 @@ class Bodies:
             slip[row, :, above] += upper
         self._slip = slip[:, :, :count].reshape(len(interfaces), 6, 6 * count) * self._scale
         self._stiffness = np.array([each.stiffness for each in interfaces]).reshape(-1, 6, 6)
+        ground = np.zeros((count, 6, count, 6))
+        for body, spring in (grounded or {}).items():
+            ground[body, :, body] = spring
+        self._ground = ground.reshape(6 * count, -1) * np.outer(self._scale, self._scale)
 
     def passed(self, loads: Floats, contacts: Sequence[tuple[int, Floats]] = ()) -> Floats:
         """By load and interface, the six forces that the upper wall passes to the lower.
@@ -65,7 +71,7 @@ class Bodies:
         return passed
 
     def _travel(self, applied: Floats, stiffness: Floats) -> tuple[Floats, Floats]:
-        system = (self._slip.transpose(0, 2, 1) @ stiffness @ self._slip).sum(axis=0)
+        system = (self._slip.transpose(0, 2, 1) @ stiffness @ self._slip).sum(axis=0) + self._ground
         # A single rivet leaves a plate free to turn, which is harmless unless the load turns it.
         travel = np.linalg.lstsq(system, applied.T, rcond=1e-12)[0].T
         return travel, norm(travel @ system - applied)

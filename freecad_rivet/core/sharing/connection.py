@@ -6,20 +6,22 @@ from ..errors import MechanismError
 from ..geometry.arrays import Floats, sum_by
 from ..geometry.plane import cross, norm
 from ..loads.applied import Load
-from ..loads.diagram import Case, Diagram, resultant
+from ..loads.diagram import Case, Diagram
 from ..model.interfaces import Interface, interfaces_of
 from ..model.joint import Joint
 from ..model.overlap import shared_corners
 from ..words import text
 from ..words.language import tr
 from .bodies import HELD, Bodies, Unheld, motions
+from .held_ends import Span, spans_of, towards_rivets
 from .prying import leg_of
 
 
 def solve(diagram: Diagram) -> list[list[Load]]:
     """By joint and load case."""
-    connection = diagram.connection
-    free = [k for k in connection.parts if k not in (*diagram.fixed, *diagram.tied[1:])]
+    connection, spans = diagram.connection, spans_of(diagram)
+    fixed = [k for k in diagram.fixed if k not in spans]
+    free = [k for k in connection.parts if k not in (*fixed, *diagram.tied[1:])]
     body = {part: k for k, part in enumerate(free)}
     for part in diagram.tied:
         body[part] = body[diagram.tied[0]]
@@ -37,11 +39,17 @@ def solve(diagram: Diagram) -> list[list[Load]]:
 
     rivets = np.vstack([part.rivets for part in connection.parts.values()])
     radius = max(norm(rivets - connection.centre).max(), connection.joints[0].diameter.max())
-    applied = np.array([_on_bodies(diagram, case, body, len(free)) for case in diagram.cases])
+    applied = np.array([_on_bodies(diagram, case, body, spans) for case in diagram.cases])
+    grounded = {
+        body[part]: np.sum([span.spring(connection.centre) for span in own], axis=0)
+        for part, own in spans.items()
+    }
     passed = np.zeros((len(applied), len(interfaces), 6))
     try:
         if free:
-            passed = Bodies(interfaces, sides, len(free), radius).passed(applied, contacts)
+            passed = Bodies(interfaces, sides, len(free), radius, grounded).passed(
+                applied, contacts
+            )
     except Unheld:
         raise MechanismError(
             tr(
@@ -78,12 +86,17 @@ def _is_backed(joint: Joint, interface: Interface) -> bool:
     )
 
 
-def _on_bodies(diagram: Diagram, case: Case, body: dict[int, int], count: int) -> Floats:
+def _on_bodies(
+    diagram: Diagram, case: Case, body: dict[int, int], spans: dict[int, list[Span]]
+) -> Floats:
+    count = len(set(body.values()))
     found = np.zeros((count + 1, 6))  # the last is the ground
     for action in case.actions:
-        if len(action.places) > 1:
+        if len(action.places) > 1 or any(place.part in spans for place in action.places):
             for place, loads in zip(action.places, action.on_places, strict=True):
-                found[body.get(place.part, HELD)] += resultant(place.points, loads)
+                found[body.get(place.part, HELD)] += towards_rivets(
+                    spans.get(place.part, []), place.points, loads
+                )
         else:
             part = action.places[0].part if action.places else diagram.tied[0]
             found[body.get(part, HELD)] += action.wrench
