@@ -444,3 +444,27 @@ def test_a_loaded_beam_with_its_far_end_held_is_propped_by_its_cleats(doc):
     assert on_cleats == pytest.approx(3 / 8 * 100e3, rel=0.02)
     modulus = (180 * 500**3 - 170 * 468**3) / 12 / 250
     assert result.capacity == pytest.approx(235 * modulus * 8 / 6000, rel=0.03)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_an_idle_hole_off_the_axis_weakens_a_strip_in_bending(doc, sense):
+    holes = drills([(x, y) for x in (25, 275) for y in (25, 75)], 13)
+    strip = part(doc, "Strip", [box(-400, 300, 0, 100, 10, 20)], holes + drills([(-200, 75)], 24))
+    base = part(doc, "Base", [box(0, 600, -100, 200, 0, 10)], holes)
+    loads = [{"on": (strip, (-400, 50, 15)), "moment": (0, 0, sense * 1e6)}]
+    result = check([strip, base], loads=loads, supports=[(base, (600, 50, 5))], **EC3)
+    shift = 240 * 25 / 760
+    inertia = 10 * 100**3 / 12 - (10 * 24**3 / 12 + 240 * 25**2) - 760 * shift**2
+    # The fibre beside the hole is the farther one. It is pulled under a positive moment.
+    pulled, pushed = 50 + sense * shift, 50 - sense * shift
+    factor = min(0.9 * 360 / 1.25 / pulled, 235 / pushed) * inertia / 1e6
+    assert worst(result, "net_section", "Strip").margin == pytest.approx(factor - 1, rel=1e-3)
+
+
+def test_a_whitmore_section_ends_at_the_edge_of_its_gusset(doc):
+    holes = drills([(x, 0) for x in (40, 140, 240)], 21)
+    bar = part(doc, "Bar", [box(-900, 280, -40, 40, 8, 28)], holes)
+    gusset = part(doc, "Gusset", [box(0, 700, -50, 400, 0, 8)], holes)
+    result = check([bar, gusset], force=1e5, **EC3)
+    width = 50 + 200 * math.tan(math.radians(30))
+    assert worst(result, "whitmore").capacity == pytest.approx((width - 21) * 8 * 0.9 * 360 / 1.25)
