@@ -45,8 +45,8 @@ def call(function: str, /, *arguments: object, **options: object) -> str:
 class _Done:
     """Takes any call and does nothing."""
 
-    def __getattr__(self, name: str) -> Callable[..., None]:
-        return lambda *arguments, **options: None
+    def __getattr__(self, name: str) -> Callable[..., "_Done"]:
+        return lambda *arguments, **options: _Done()
 
 
 def _console() -> dict[str, Any]:

@@ -41,7 +41,10 @@ class Subject:
             ids, governing = set(joint.stacks.ids.tolist()), self.result.governing
             governs = governing is not None and not ids.isdisjoint(governing.rivets)
             own = [rivet for rivet in self.result.rivets if rivet.id in ids]
-            result = replace(self.result, rivets=own, checks=self.result.checks[: int(governs)])
+            by_label = {plate.label: plate for plate in self.result.plates}
+            plates = [replace(by_label[p.name], thickness=p.thickness) for p in joint.plates]
+            checks = self.result.checks[: int(governs)]
+            result = replace(self.result, rivets=own, plates=plates, checks=checks)
             found.append(replace(self, result=result, joint=joint, others=(), plane=number))
         return found
 

@@ -164,6 +164,7 @@ def test_the_outputs_of_a_connection_cover_both_its_planes(doc, tmp_path):
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert all(words in page for words in ("Plane 1", "Plane 2", "&lt;b&gt;", "Support of"))
     assert "<b>" not in page
+    assert page.count("Beam: 10 mm, loaded") == page.count("Column: 25 mm, held") == 1  # the keys
     (support,) = json.loads((tmp_path / "a.json").read_text())["supports"]
     assert support["force"] == pytest.approx([0, 9e4, 0], abs=0.01)
     assert "Cleat, plane 2" in (tmp_path / "a.dxf").read_text(encoding="latin-1")

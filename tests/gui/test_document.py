@@ -148,6 +148,7 @@ def test_find_joints_lists_highlights_and_makes_the_ticked(doc):
     panel.list.item(1).setCheckState(Qt.Unchecked)
     press("Ok")
     assert (len(rivet.joints(doc)), doc.UndoCount) == (2, 1)
+    assert doc.RivetJoint.Label == "Upper + Lower"
     panel = run("FindJoints")
     assert [panel.list.item(k).checkState() == Qt.Checked for k in range(3)] == [False, True, False]
     panel.list.setCurrentRow(1)

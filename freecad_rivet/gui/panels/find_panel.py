@@ -27,6 +27,10 @@ from .feature_panel import FeaturePanel
 from .widgets import beside, button, note, text_box, tip, wrapping_list
 
 
+def _title(labels: list[str]) -> str:
+    return " + ".join(labels if len(labels) < 5 else [*labels[:3], "…"])
+
+
 class FindPanel(Panel):
     def __init__(self, document: Document, picks: Sequence[Pick]) -> None:
         super().__init__(document)
@@ -174,7 +178,8 @@ class FindPanel(Panel):
                 plates = self.found[row].plates
                 tick(done, 2 * len(drafts))
                 with draft.lending():  # while the line runs, so that nothing is read twice
-                    yield macro.call("make_joint", plates, **_default_options(plates))
+                    made = macro.call("make_joint", plates, **_default_options(plates))
+                    yield f"{made}.Label = {macro.literal(_title(self.found[row].labels))}"
 
         with one_step(self.document, tr("Make riveted joints")), closing(calls()) as lines:
             macro.run_all(lines)
