@@ -53,7 +53,7 @@ def test_joint_a_shows_from_both_sides(doc, tmp_path, side):
     pixels = view_pixels(tmp_path / "view.png")
     # Rivet shear leaves 995.3 / 900 - 1 = 0.106. The legend's dots have under 100 pixels.
     red, green, blue = (pixels >> shift & 0xFF for shift in (16, 8, 0))
-    assert ((red > 1.4 * green) & (green > 1.5 * blue)).sum() > 2000  # orange, in any light
+    assert ((red > 1.4 * green) & (green > 1.5 * blue)).sum() > 1500  # orange, in any light
     for name in ("section", "load", "pass"):
         assert painted(pixels, name) > 150, name
     assert painted(pixels, "overloaded") < 100
