@@ -8,7 +8,6 @@ from ..errors import InputError
 from ..geometry.arrays import Floats, levels
 from ..geometry.plane import norm, unit
 from ..geometry.solid import outer
-from ..geometry.surface import Cylinder
 from ..model.connection import Connection
 from ..model.interfaces import Interface, interfaces_of
 from ..model.joint import Group
@@ -46,7 +45,7 @@ class Beam:
         self.connection, parts = connection, connection.parts
         self.names = text.names(part.name for part in parts.values())
         for joint in connection.joints:
-            if isinstance(joint.surface, Cylinder):
+            if joint.surface.is_curved:
                 raise InputError(
                     tr(
                         "{names} are not a flat web with parts riveted to it, which shear_force "

@@ -13,10 +13,6 @@ from ..membrane.solver import Membrane
 from ..model.joint import Joint
 
 
-def is_beam(load: Load) -> bool:
-    return load.running is not None and load.running.kind == "shear_force"
-
-
 def beam_end(joint: Joint, load: Load, plate: int, root: bool = True) -> End:
     way = unit(load.force) * (-1 if root else 1)
     holes = joint.stacks.in_plate(plate)[1]

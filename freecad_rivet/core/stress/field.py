@@ -19,7 +19,7 @@ from ..model.joint import Joint
 from ..model.plate import Holes
 from ..results.records import Point
 from ..words.language import tr
-from .cantilever import beam_end, is_beam, tip_shear
+from .cantilever import beam_end, tip_shear
 from .notes import bending_factor, notes_on
 from .results import HoleStress, PlateField, StressField
 from .rims import Rims
@@ -120,13 +120,13 @@ def solve_field(
             models[key] = _Model(membrane, Rims(membrane, region))
             tick()
         ends[index] = (
-            [beam_end(joint, load, index)] if is_beam(load) else ends_of(joint, forces, index)
+            [beam_end(joint, load, index)] if load.is_flow else ends_of(joint, forces, index)
         )
         plates[index], stresses[index] = _solve(
             joint, load, forces, index, holes[index], ends[index], models[key]
         )
     notes = notes_on(joint, load, forces, plates, stresses, ends)
-    if is_beam(load):
+    if load.is_flow:
         notes.append(
             tr(
                 "The beam is taken as a cantilever as long as its parts, with the shear force at "
@@ -154,7 +154,7 @@ def _solve(
     pushes = np.zeros((len(holes), 2))
     pushes[: len(rows)] = forces.on_plates[rows, index]
     loads = model.rims.bearing(pushes)
-    if is_beam(load):
+    if load.is_flow:
         loads += tip_shear(joint, load, index, membrane, loads)
     loads += Reaction(membrane, ends, stacks.position[rows].mean(axis=0)).to(loads)
     loads = membrane.balanced(loads)

@@ -84,10 +84,14 @@ def with_later_holes(
     if not failed:
         return outcome
     reason = tr("{names} cannot be recomputed. Repair or delete that.", names=text.names(failed))
+    return _unchecked(outcome, NotChecked(tr("Later holes"), reason))
+
+
+def _unchecked(outcome: Outcome, item: NotChecked) -> Outcome:
     result = replace(
         outcome.result,
         verdict=FAIL if outcome.result.verdict == FAIL else INCOMPLETE,
-        not_checked=[NotChecked(tr("Later holes"), reason), *outcome.result.not_checked],
+        not_checked=[item, *outcome.result.not_checked],
     )
     return replace(outcome, result=result)
 
@@ -149,7 +153,7 @@ def with_earlier_patterns(outcome: Outcome) -> Outcome:
 
 def with_bystanders(outcome: Outcome) -> Outcome:
     """A beam's section is what its parts make, so one that is left out changes every force."""
-    options, result = outcome.options, outcome.result
+    options = outcome.options
     if not options.is_beam or (options.second_moment and options.first_moment):
         return outcome
     along = beam_way(outcome.joint) @ outcome.joint.surface.axes_at(outcome.joint.centroid)[:2]
@@ -159,11 +163,7 @@ def with_bystanders(outcome: Outcome) -> Outcome:
             "to them, or give second_moment and first_moment.",
             names=text.names(names),
         )
-        outcome.result = replace(
-            result,
-            verdict=FAIL if result.verdict == FAIL else INCOMPLETE,
-            not_checked=[NotChecked(tr("Section of the beam"), reason), *result.not_checked],
-        )
+        return _unchecked(outcome, NotChecked(tr("Section of the beam"), reason))
     return outcome
 
 

@@ -30,10 +30,9 @@ def most_pitch(thickness: MM, options: Options, compressed: bool = False) -> MM:
 def findings(cases: Cases, options: Options) -> list[Finding]:
     joint, hole, ways = cases.joint, cases.joint.stacks.bore, cases.ways
     one_way = ways.any(axis=2).all(axis=0) & (np.abs(cross(ways, ways[0])).max(axis=0) < 0.1)
-    in_line = ways[0][joint.stacks.group_index], np.where(one_way, ALONG / ACROSS, 1)
-    found = pitch_findings(
-        joint, ACROSS * hole, _NAME, (in_line[0], in_line[1][joint.stacks.group_index])
-    )
+    group = joint.stacks.group_index
+    in_line = ways[0][group], np.where(one_way, ALONG / ACROSS, 1)[group]
+    found = pitch_findings(joint, ACROSS * hole, _NAME, in_line)
     found += all_round_findings(cases, EDGE * hole, _NAME)
     compressed = _compressed(cases)
     if compressed.any() or options.exposure != SHELTERED:
