@@ -112,9 +112,8 @@ def _weakened(pattern: DocumentObject, outcome: Outcome, later: Mapping[str, Out
     findings += [finding for finding in own.findings if finding not in findings]
     findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
     verdict = FAIL if findings[0].severity == ERROR else result.verdict
-    return replace(
-        outcome, connection=joint, result=replace(result, findings=findings, verdict=verdict)
-    )
+    result = replace(result, findings=findings, verdict=verdict)
+    return with_bystanders(replace(outcome, connection=joint, result=result))
 
 
 def with_earlier_patterns(outcome: Outcome) -> Outcome:
